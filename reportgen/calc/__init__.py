@@ -1,0 +1,1 @@
+"""Formulas, steps, checks and results: the records that the engine writes and the document reads."""

@@ -1,0 +1,94 @@
+"""Checks, whose verdict follows from their numbers, and the list of checks that the code requires."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reportgen.calc.clauses import Clause
+from reportgen.calc.expression import Array, Symbol
+from reportgen.text.messages import Message
+
+
+class Status(StrEnum):
+    PASSED = "passed"
+    FAILED = "failed"
+    NOT_MADE = "not_made"
+
+
+def severity(demand: ArrayLike, capacity: ArrayLike) -> Array:
+    """Demand over capacity; infinite where either is unknown or the capacity is not positive."""
+    demand, capacity = np.asarray(demand, dtype=float), np.asarray(capacity, dtype=float)
+    sound = np.isfinite(demand) & np.isfinite(capacity) & (capacity > 0)
+    with np.errstate(all="ignore"):
+        return np.where(sound, demand / capacity, np.inf)
+
+
+@dataclass(frozen=True)
+class Check:
+    """`demand` is a magnitude. It and `capacity` are in internal units, and are shown as `symbol` is."""
+
+    id: str
+    title: Message
+    demand: float
+    capacity: float
+    symbol: Symbol
+    clause: Clause
+    combination: str = ""
+    place: Message | str = ""
+
+    def __post_init__(self) -> None:
+        if self.demand < 0:
+            raise ValueError(f"{self.id}: a signed demand would pass any check")
+
+    @property
+    def severity(self) -> float:
+        return float(severity(self.demand, self.capacity))
+
+    @property
+    def utilisation(self) -> float | None:
+        ratio = self.severity
+        return ratio if math.isfinite(ratio) else None
+
+    @property
+    def status(self) -> Status:
+        return Status.PASSED if self.severity <= 1 else Status.FAILED
+
+
+def governing(checks: Iterable[Check]) -> Check:
+    """The worst check; of mirror twins that differ only by rounding noise, the first."""
+    return max(checks, key=lambda check: (check.status is Status.FAILED, round(min(check.severity, 1e9), 6)))
+
+
+def governing_by_title(checks: Iterable[Check]) -> list[Check]:
+    """The worst check of each sort, in the order in which the sorts were computed."""
+    sorts: dict[Message, list[Check]] = {}
+    for check in checks:
+        sorts.setdefault(check.title, []).append(check)
+    return [governing(sort) for sort in sorts.values()]
+
+
+class Coverage(StrEnum):
+    MADE = "made"
+    NOT_APPLICABLE = "not_applicable"
+    REFERRED = "referred"
+    NOT_MADE = "not_made"
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """A check or an action that the code asks of this kind of structure, and what became of it.
+
+    `note` is the reason when it is not applicable or not made, and the engineer's document when it is referred.
+    `checks` holds the id prefixes of the checks that make it.
+    """
+
+    id: str
+    title: Message
+    clause: Clause
+    coverage: Coverage
+    note: Message | str = ""
+    checks: tuple[str, ...] = ()

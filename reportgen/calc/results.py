@@ -1,0 +1,79 @@
+"""Everything that a computation produced, under stable keys. The report prints from here and nowhere else."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from reportgen.calc.checks import Check, Coverage, Requirement, Status
+from reportgen.calc.clauses import Clause, Edition
+from reportgen.calc.expression import Symbol
+from reportgen.calc.formula import Formula, Step
+from reportgen.text.messages import Message
+from reportgen.text.units import UNITS
+
+
+@dataclass(frozen=True)
+class Value:
+    """`amount` is in internal units; it is NaN where the quantity does not exist, such as a lost resistance."""
+
+    amount: float
+    symbol: Symbol
+    clause: Clause | None = None
+    stated: bool = False  # given by the engineer, so printed with all its digits
+
+    @property
+    def value(self) -> float:
+        """The number in `unit`."""
+        return self.amount / UNITS[self.unit].size
+
+    @property
+    def unit(self) -> str:
+        return self.symbol.unit
+
+
+@dataclass
+class Results:
+    edition: Edition
+    inputs: dict[str, Any] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    steps: dict[str, Step] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    requirements: list[Requirement] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
+    # What the engineer changed from the program's own rules; the report lists each.
+    declarations: list[Message] = field(default_factory=list)
+    # Names, flags and lists that steer the prose.
+    facts: dict[str, Any] = field(default_factory=dict)
+    # Drawn only when a template asks for them.
+    figures: dict[str, Callable[[], Any]] = field(default_factory=dict)
+
+    def record(self, key: str, symbol: Symbol, amount: Any, clause: Clause | None = None) -> float:
+        """Keeps a tabulated or iterated value and returns it."""
+        return self._keep(key, Value(float(amount), symbol, clause))
+
+    def state(self, key: str, symbol: Symbol, amount: float) -> float:
+        """Keeps an input that the report prints and returns it."""
+        return self._keep(key, Value(float(amount), symbol, stated=True))
+
+    def derive(self, key: str, formula: Formula, **operands: Any) -> float:
+        """Evaluates a formula, keeps the step and its value, and returns the value."""
+        step = self.steps[key] = formula.step(**operands)
+        return self.record(key, formula.result, step.value, formula.clause)
+
+    def __getitem__(self, key: str) -> float:
+        """A kept value in internal units."""
+        return self.values[key].amount
+
+    @property
+    def failed(self) -> list[Check]:
+        return [check for check in self.checks if check.status is Status.FAILED]
+
+    @property
+    def not_made(self) -> list[Requirement]:
+        return [required for required in self.requirements if required.coverage is Coverage.NOT_MADE]
+
+    def _keep(self, key: str, value: Value) -> float:
+        if key in self.values:
+            raise ValueError(f"{key} is computed twice")
+        self.values[key] = value
+        return value.amount

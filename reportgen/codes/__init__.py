@@ -1,0 +1,1 @@
+"""Rules of the building codes, by subject. Each cites its clause."""

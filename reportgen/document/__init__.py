@@ -1,0 +1,1 @@
+"""Templates and results become one format-neutral document tree."""

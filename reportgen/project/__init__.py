@@ -1,0 +1,1 @@
+"""Reading and validating project files and their tables."""

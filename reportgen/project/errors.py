@@ -1,0 +1,29 @@
+"""Bad input, located: every problem names where it is and what to do about it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.text.messages import Message
+
+
+@dataclass(frozen=True)
+class Problem:
+    what: Message
+    remedy: Message
+    file: Path | None = None
+    line: int | None = None
+    key: str = ""
+
+    def text(self, language: str = "en") -> str:
+        position = ":".join(str(part) for part in (self.file, self.line) if part)
+        place = "".join(f"{part}: " for part in (position, self.key) if part)
+        return f"{place}{self.what.text(language)} {self.remedy.text(language)}"
+
+
+class InputError(Exception):
+    """All the problems found in one run."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__("\n".join(problem.text() for problem in self.problems))

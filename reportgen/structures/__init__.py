@@ -1,0 +1,1 @@
+"""One package per kind of structure, and the parts that kinds share."""

@@ -1,0 +1,1 @@
+"""Inputs and calculations that every kind of structure uses."""

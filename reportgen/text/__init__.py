@@ -1,0 +1,1 @@
+"""Units, numbers and messages: how every other layer turns values into words."""

@@ -1,0 +1,1 @@
+"""The document tree becomes DOCX and PDF."""
