@@ -6,6 +6,21 @@ from pathlib import Path
 
 from reportgen.text.messages import Message
 
+KeyPath = tuple[str | int, ...]
+
+
+def dotted(path: KeyPath) -> str:
+    return ".".join(str(part) for part in path)
+
+
+@dataclass(frozen=True)
+class Objection:
+    """A fault in the inputs, known by its key but not yet by file and line."""
+
+    path: KeyPath
+    what: Message
+    remedy: Message
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -27,3 +42,13 @@ class InputError(Exception):
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(problems)
         super().__init__("\n".join(problem.text() for problem in self.problems))
+
+
+class RejectedInput(Exception):
+    """Raised by the engine for inputs that prove unusable during computation; `Project.problem` locates them."""
+
+    def __init__(self, *objections: Objection | Iterable[Objection]) -> None:
+        self.objections = tuple(
+            objection for given in objections for objection in ([given] if isinstance(given, Objection) else given)
+        )
+        super().__init__("\n".join(f"{dotted(o.path)}: {o.what} {o.remedy}" for o in self.objections))
