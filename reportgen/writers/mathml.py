@@ -20,8 +20,13 @@ from latex2mathml.converter import convert_to_element
 PRIMES = frozenset("′″‴")
 TOKENS = frozenset({"mi", "mn", "mo", "mtext"})
 
-# latex2mathml splits numbers at the comma, so they pass through it as text behind a private-use mark.
+# latex2mathml splits numbers at the comma and names at each letter, so both pass through it as marked text.
 _NUMBER_MARK = "\ue000"
+_NAME_MARK = "\ue001"
+_NAME = re.compile(r"\\mathrm\{([^\\{}^_]+)\}")
+# In TeX a bare percent sign would silently drop the rest of the formula.
+_BARE_PERCENT = re.compile(r"(?<!\\)%")
+_UNSUPPORTED_SIGNS = re.compile(r"[{}&$#\U0001d400-\U0001d7ff]")  # the range is bold, script and other alphabets
 _CHARACTER_REFERENCE = re.compile(r"&#x([0-9A-Fa-f]+);")
 _TEXT_ESCAPE = re.compile(r"\\([%&#_$])")
 _ESCAPED = re.compile(r"\\.")
@@ -41,8 +46,7 @@ def to_mathml(tex: str) -> Element:
     """The result is shared between callers: copy it before changing it."""
     try:
         _check_braces(tex)
-        parsed = convert_to_element(tex.replace(r"\num{", rf"\text{{{_NUMBER_MARK}"))
-        return _element("math", _sequence(list(parsed)))
+        return _element("math", _sequence(list(convert_to_element(_marked(tex)))))
     except Exception as error:  # the errors of latex2mathml have no common base
         raise MathError(f"cannot typeset {tex!r}: {str(error) or type(error).__name__}") from error
 
@@ -74,6 +78,11 @@ def _check_braces(tex: str) -> None:
             break
     if depth:
         raise ValueError("unbalanced braces")
+
+
+def _marked(tex: str) -> str:
+    tex = _NAME.sub(rf"\\text{{{_NAME_MARK}\1}}", _BARE_PERCENT.sub(r"\\%", tex))
+    return tex.replace(r"\num{", rf"\text{{{_NUMBER_MARK}")
 
 
 def _element(tag: str, children: list[Element], **attributes: str) -> Element:
@@ -124,8 +133,12 @@ def _normalised_token(node: Element) -> Element:
         raise ValueError(f"unsupported {text}")
     if text.startswith(_NUMBER_MARK):
         return _token("mn", text.removeprefix(_NUMBER_MARK))
+    if text.startswith(_NAME_MARK):
+        return _token("mi", text.removeprefix(_NAME_MARK), upright=True)
     if node.tag in ("mn", "mtext"):
         return _token(node.tag, text)
+    if _UNSUPPORTED_SIGNS.search(text):
+        raise ValueError(f"unsupported {text}")
     if text in _SIGNS_READ_AS_LETTERS or (node.tag == "mo" and not text.isalpha()):
         return _token("mo", text)
     return _token("mi", text, upright="mathvariant" in node.attrib or len(text) > 1 or text in _UPRIGHT_LETTERS)
@@ -137,11 +150,7 @@ def _normalised_row(row: Element) -> Element:
         if not {opening, closing} <= _FENCES:
             raise ValueError(f"unsupported brackets {opening} {closing}")
         return _element("mfenced", [_group(_sequence(row[1:-1]))], open=opening, close=closing)
-    children = _sequence(list(row))
-    if len(row) > 1 and all(child.get("mathvariant") == "normal" for child in row):
-        # \mathrm{min} arrives letter by letter.
-        return _token("mi", "".join(child.text or "" for child in children), upright=True)
-    return _group(children)
+    return _group(_sequence(list(row)))
 
 
 def _subscript(script: Element) -> Element:
