@@ -65,6 +65,12 @@ LIMITED_RETURN_PERIOD = Formula(
     TR, clamp(RETURN_PERIOD.expression, 30, 2475), RETURN_PERIOD.clause + HAZARD_METHOD_CLAUSE
 )
 
+
+def return_periods(nominal_life: float, use_class: str) -> dict[LimitState, float]:
+    vr = REFERENCE_PERIOD(vn=nominal_life, cu=USE_COEFFICIENTS[use_class])
+    return {state: float(LIMITED_RETURN_PERIOD(vr=vr, pvr=pvr)) for state, pvr in EXCEEDANCE.items()}
+
+
 _SUBSOIL_CLAUSE = ntc("§3.2.3.2.1, Tab. 3.2.IV")
 
 
