@@ -1,0 +1,67 @@
+"""The style sheet: `report.css`, and the rules that follow from the fonts, the tree and the document."""
+
+import re
+
+from reportgen.document.tree import CELL_PADDING_MM, TABLE_FONT_PT, Document
+from reportgen.text.resources import resource_folder
+from reportgen.writers.pdf import fonts, look
+
+# Family, weight and style by which the style sheet knows each face. The slanted faces lack ≤, ≥ and other signs.
+CSS_FACES = (
+    (fonts.REGULAR, "Report Serif", "normal", "normal"),
+    (fonts.ITALIC, "Report Serif", "normal", "italic"),
+    (fonts.BOLD, "Report Serif", "bold", "normal"),
+    (fonts.BOLD_ITALIC, "Report Serif", "bold", "italic"),
+    (fonts.REGULAR, "Report Signs", "normal", "normal"),
+    (fonts.FALLBACK, "Report Fallback", "normal", "normal"),
+)
+
+
+def font_url(face: str) -> str:
+    return f"font:{face}"
+
+
+def style_sheet(document: Document) -> str:
+    faces = [
+        f'@font-face {{ src: url("{font_url(face)}"); font-family: "{family}"; '
+        f"font-weight: {weight}; font-style: {style} }}"
+        for face, family, weight, style in CSS_FACES
+    ]
+    house = (resource_folder("templates") / "styles" / "report.css").read_text(encoding="utf-8")
+    return "\n".join([*faces, *_shared_with_plates(), _margins(document), house])
+
+
+def _shared_with_plates() -> list[str]:
+    rules = [
+        f"body {{ font-size: {look.BODY_SIZE}pt }}",
+        f".formula {{ font-size: {look.EQUATION_SIZE}pt; margin-left: {look.EQUATION_INDENT_MM}mm }}",
+        f"sup {{ font-size: {fonts.SUPERSCRIPT_SIZE}em; line-height: 0; "
+        f"vertical-align: {fonts.SUPERSCRIPT_RISE / fonts.SUPERSCRIPT_SIZE:.3f}em }}",
+        *(f".{tone} {{ color: {colour} }}" for tone, colour in look.TONE_COLOURS.items()),
+    ]
+    for style, grid in look.GRIDS.items():
+        rules += [
+            f".{style} {{ font-size: {TABLE_FONT_PT[style]}pt; line-height: {look.CELL_LINE_HEIGHT}; "
+            f"border-left: {grid.vertical_rule}pt solid {grid.colour} }}",
+            f".{style}-cell {{ padding: {grid.padding}pt {CELL_PADDING_MM}mm; border: solid {grid.colour}; "
+            f"border-width: 0 {grid.vertical_rule}pt {grid.horizontal_rule}pt 0 }}",
+        ]
+    return rules
+
+
+def _margins(document: Document) -> str:
+    counters = {"{page}": "counter(page)", "{pages}": "counter(pages)"}
+    label = (counters.get(part) or _string(part) for part in re.split(r"(\{pages?\})", document.page_label))
+    contents = {
+        "top-left": _string(*document.header_left),
+        "top-right": _string(*document.header_right),
+        "bottom-left": _string(document.footer_left),
+        "bottom-right": " ".join(label),
+    }
+    return "@page { " + " ".join(f"@{box} {{ content: {content} }}" for box, content in contents.items()) + " }"
+
+
+def _string(*lines: str) -> str:
+
+    text = "\n".join(map(fonts.printable, lines))
+    return '"' + "".join(f"\\{ord(character):06x}" for character in text) + '"'
