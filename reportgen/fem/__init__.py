@@ -1,0 +1,1 @@
+"""Linear analysis of 3D frames. Knows no building code."""
