@@ -83,7 +83,7 @@ def spectrum_parameters(results: Results, state: LimitState, vertical: bool) -> 
     }
 
 
-def limit_warning(state: LimitState, unlimited: float, limited: float) -> Message:
+def _limit_warning(state: LimitState, unlimited: float, limited: float) -> Message:
     return msg(
         "The return period of {state}, {unlimited} years, is outside the range of the national hazard tables: "
         "{limited} years is used.",
@@ -111,7 +111,7 @@ def _record_periods(site: Site, results: Results) -> dict[LimitState, float]:
         unlimited = results.derive(f"site.{state}.tr_unlimited", seismic.RETURN_PERIOD, vr=vr, pvr=pvr)
         periods[state] = results.derive(f"site.{state}.tr", seismic.LIMITED_RETURN_PERIOD, vr=vr, pvr=pvr)
         if periods[state] != unlimited:
-            results.warnings.append(limit_warning(state, unlimited, periods[state]))
+            results.warnings.append(_limit_warning(state, unlimited, periods[state]))
     return periods
 
 
