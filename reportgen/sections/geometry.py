@@ -21,6 +21,8 @@ class ReinforcedSection:
             raise ValueError("the outline must enclose an area")
         if not np.all(np.isfinite(self.bar_areas) & (self.bar_areas >= 0)):
             raise ValueError("bar areas must be finite and not negative")
+        if np.any((self.bar_areas > 0) & ~_encloses(self.outline, self.bar_positions)):
+            raise ValueError("bars must lie inside the section")
 
     @property
     def batch_shape(self) -> tuple[int, ...]:
@@ -34,8 +36,6 @@ def layered_rectangle(width: ArrayLike, height: ArrayLike, depths: ArrayLike, ar
     if not np.all(sides > 0):
         raise ValueError("width and height must be positive")
     y = sides[..., :1] / 2 - bar_depths
-    if np.any((bar_areas > 0) & ~(np.abs(y) < sides[..., :1] / 2)):
-        raise ValueError("bars must lie inside the section")
     corners = np.array([[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]])
     return ReinforcedSection(sides[..., None, :] * corners, np.stack([y, np.zeros_like(y)], axis=-1), bar_areas)
 
@@ -53,3 +53,16 @@ def signed_area(outline: Floats) -> Floats:
     """Positive where the outline turns from y towards z."""
     y, z = outline[..., 0], outline[..., 1]
     return np.asarray((y * np.roll(z, -1, axis=-1) - z * np.roll(y, -1, axis=-1)).sum(axis=-1) / 2)
+
+
+def _encloses(outline: Floats, points: Floats) -> NDArray[np.bool_]:
+    """Whether a ray along z from each point crosses the outline an odd number of times."""
+    following = np.roll(outline, -1, axis=-2)
+    # Each edge runs towards +y, so that rounding treats the two sides of a slit alike.
+    rising = following[..., :1] > outline[..., :1]
+    low, high = (
+        np.where(rising, *ends)[..., None, :, :] - points[..., None, :]
+        for ends in ((outline, following), (following, outline))
+    )
+    crossed = (low[..., 0] <= 0) & (high[..., 0] > 0) & (low[..., 1] * high[..., 0] > low[..., 0] * high[..., 1])
+    return np.asarray(crossed.sum(axis=-1) % 2 == 1)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from reportgen.sections.geometry import Floats, ReinforcedSection, signed_area
 from reportgen.sections.materials import StressTerm
@@ -62,6 +62,12 @@ class Contours:
 
     def take(self, index: NDArray[np.intp]) -> Self:
         return type(self)(*(array.take(index, axis=-1) for array in (self.edges, self.bars, self.top, self.bottom)))
+
+
+def per_force_set(values: ArrayLike, shape: tuple[int, ...]) -> Floats:
+    """Flattened in the order of `Contours.of`. Infinities become NaN, which has no solution."""
+    flat = np.broadcast_to(np.asarray(values, dtype=float), shape).ravel()
+    return np.where(np.isfinite(flat), flat, np.nan)
 
 
 def _batch_last(rows: Floats, shape: tuple[int, ...]) -> Floats:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from reportgen.sections.geometry import Floats, ReinforcedSection
-from reportgen.sections.integration import Contours, resultants
+from reportgen.sections.integration import Contours, per_force_set, resultants
 from reportgen.sections.materials import LINEAR_NO_TENSION
 from reportgen.sections.roots import find_roots
 
@@ -41,9 +41,9 @@ def cracked_state(
     shape = np.broadcast_shapes(section.batch_shape, np.shape(axial), np.shape(moment))
     contours = Contours.of(section, shape).uniaxial()
     middle, half = (contours.top + contours.bottom) / 2, (contours.top - contours.bottom) / 2
-    force, couple = (np.broadcast_to(np.asarray(values, dtype=float), shape).ravel() for values in (axial, moment))
-    size = np.hypot(force, (couple + force * middle) / half)
-    target = np.where(np.isfinite(size), np.arctan2((couple + force * middle) / half, force), np.nan)
+    force = per_force_set(axial, shape)
+    couple = (per_force_set(moment, shape) + force * middle) / half
+    size, target = np.hypot(force, couple), np.arctan2(couple, force)
 
     def response(angle: Floats, index: NDArray[np.intp]) -> tuple[Floats, Floats]:
         """The forces under a unit plane, as components along that plane's direction and across it."""

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from reportgen.sections.geometry import Floats, ReinforcedSection
-from reportgen.sections.integration import Contours, resultants
+from reportgen.sections.integration import Contours, per_force_set, resultants
 from reportgen.sections.materials import ElasticPlastic, ParabolaRectangle
 from reportgen.sections.roots import find_roots
 
@@ -37,7 +37,7 @@ def moment_bounds(
     out of range or the iteration did not converge.
     """
     shape = np.broadcast_shapes(section.batch_shape, np.shape(axial))
-    contours, forces = Contours.of(section, shape).uniaxial(), _flat(axial, shape)
+    contours, forces = Contours.of(section, shape).uniaxial(), per_force_set(axial, shape)
     highest = _failure_moments(contours, concrete, steel, forces)[0]
     lowest = -_failure_moments(contours.mirrored(), concrete, steel, forces)[0]
     failed = np.isnan(lowest + highest)
@@ -79,7 +79,8 @@ def biaxial_resistance(
     both bounds. A line that only grazes the domain may count as missing it, which errs on the safe side.
     """
     shape = np.broadcast_shapes(section.batch_shape, np.shape(axial), np.shape(direction))
-    contours, forces, angles = Contours.of(section, shape), _flat(axial, shape), _flat(direction, shape)
+    contours = Contours.of(section, shape)
+    forces, angles = per_force_set(axial, shape), per_force_set(direction, shape)
     compression, tension = _axial_range(contours, concrete, steel)
     scale = (tension - compression) * (contours.top - contours.bottom)
     everything = np.arange(len(forces))
@@ -100,10 +101,6 @@ def biaxial_resistance(
     lowest, highest = along_and_across(backwards, everything)[0], along_and_across(forwards, everything)[0]
     results = np.where(np.isnan(lowest + highest), np.nan, [lowest, highest, angles + forwards])
     return BiaxialResistance(*(values.reshape(shape) for values in results))
-
-
-def _flat(values: ArrayLike, shape: tuple[int, ...]) -> Floats:
-    return np.broadcast_to(np.asarray(values, dtype=float), shape).ravel()
 
 
 def _axial_range(contours: Contours, concrete: ParabolaRectangle, steel: ElasticPlastic) -> tuple[Floats, Floats]:
