@@ -1,7 +1,7 @@
 """The document tree as PDF/A-1b.
 
 WeasyPrint lays out the pages from HTML and `templates/styles/report.css`. Its time goes with the number of boxes, so
-formulas and plain table rows are typeset here and handed to it as ready-made plates, one box each.
+formulas and tables are typeset here and handed to it as ready-made plates, one box each.
 """
 
 from dataclasses import dataclass

@@ -1,9 +1,10 @@
-"""Typeset matter: runs of glyphs and filled rectangles. Lengths are in points, and y points up from the baseline."""
+"""Typeset matter: glyphs, rectangles, pictures and links. Lengths are in points; y points up from the baseline."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from reportgen.document.tree import Image
 from reportgen.writers.pdf import fonts
 
 POINTS_PER_MM = 72 / 25.4
@@ -23,13 +24,28 @@ class Fill(NamedTuple):
     colour: str | None = None
 
 
+class Picture(NamedTuple):
+    data: bytes
+    width: float
+    height: float
+
+
+class Link(NamedTuple):
+    target: str
+    width: float
+    height: float
+
+
+Mark = Run | Fill | Picture | Link
+
+
 class Drawing(NamedTuple):
     """Reaches `height` above its baseline and `depth` below it. Later marks cover earlier ones."""
 
     width: float = 0.0
     height: float = 0.0
     depth: float = 0.0
-    marks: tuple[tuple[float, float, Run | Fill], ...] = ()
+    marks: tuple[tuple[float, float, Mark], ...] = ()
     overhang: float = 0.0  # of a slanted last letter, beyond `width`
 
 
@@ -38,14 +54,16 @@ Placed = tuple[float, float, Drawing]
 
 def compose(width: float, parts: Iterable[Placed], overhang: float = 0.0) -> Drawing:
     height = depth = 0.0
-    marks: list[tuple[float, float, Run | Fill]] = []
+    marks: list[tuple[float, float, Mark]] = []
     for x, y, part in parts:
         height, depth = max(height, y + part.height), max(depth, part.depth - y)
         marks += [(x + across, y + up, mark) for across, up, mark in part.marks]
     return Drawing(width, height, depth, tuple(marks), overhang)
 
 
-def side_by_side(parts: Iterable[Drawing]) -> Drawing:
+def side_by_side(parts: Sequence[Drawing]) -> Drawing:
+    if len(parts) == 1:
+        return parts[0]
     placed: list[Placed] = []
     x = 0.0
     for part in parts:
@@ -63,6 +81,26 @@ def rectangle(width: float, height: float, colour: str | None = None) -> Drawing
     return Drawing(width, height, 0.0, ((0.0, 0.0, Fill(width, height, colour)),))
 
 
+def picture(image: Image) -> Drawing:
+    width, height = image.width_mm * POINTS_PER_MM, image.height_mm * POINTS_PER_MM
+    return Drawing(width, height, 0.0, ((0.0, 0.0, Picture(image.data, width, height)),))
+
+
+def shrunk(drawing: Drawing, width: float) -> Drawing:
+    """Scaled down, if need be, to this width."""
+    if drawing.width <= width:
+        return drawing
+    scale = width / drawing.width
+    marks = tuple((x * scale, y * scale, _scaled(mark, scale)) for x, y, mark in drawing.marks)
+    return Drawing(width, drawing.height * scale, drawing.depth * scale, marks)
+
+
+def _scaled(mark: Mark, scale: float) -> Mark:
+    if isinstance(mark, Run):
+        return mark._replace(size=mark.size * scale)
+    return mark._replace(width=mark.width * scale, height=mark.height * scale)
+
+
 def lettering(text: str, face: str, size: float, colour: str | None = None) -> Drawing:
     parts = []
     for index, piece in enumerate(fonts.SUPERSCRIPTS.split(fonts.printable(text))):
@@ -72,7 +110,7 @@ def lettering(text: str, face: str, size: float, colour: str | None = None) -> D
         else:
             by_face = groupby(piece, lambda character: fonts.glyph(face, character).face)
             parts += [_run(Run("".join(characters), found, size, colour)) for found, characters in by_face]
-    return parts[0] if len(parts) == 1 else side_by_side(parts)
+    return side_by_side(parts)
 
 
 def _run(run: Run) -> Drawing:

@@ -71,12 +71,6 @@ def glyph(face: str, character: str) -> Glyph:
     return Glyph(found, *(measure / font["head"].unitsPerEm for measure in (font["hmtx"][name][0], *ink)))
 
 
-def baseline_below_middle() -> float:
-    """Where CSS puts the baseline in a line of the serif, in em from the middle of the line."""
-    font = _font(REGULAR)
-    return float((font["hhea"].ascent + font["hhea"].descent) / 2 / font["head"].unitsPerEm)
-
-
 def printable(text: str) -> str:
     """Single spaces, no control characters, and � for what no face has: Pango would take that from the system."""
     return _UNCOMMON.sub(lambda match: _printable(match[0]), _WHITE_SPACE.sub(" ", unicodedata.normalize("NFC", text)))

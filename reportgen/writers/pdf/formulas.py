@@ -45,11 +45,7 @@ class _Atom(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def inline_formula(tex: str, size: float) -> Drawing:
-    return padded(_whole(to_mathml(tex), _Style(size, size * _SMALLEST_SCALE, display=False)))
-
-
-def formula_lines(tex: str, size: float, width: float, display: bool = True) -> list[Drawing]:
+def formula_lines(tex: str, size: float, width: float, display: bool = True) -> tuple[Drawing, ...]:
     """One line if it fits, or else broken before operators. A piece that cannot be broken stays too wide."""
     atoms = _atoms(to_mathml(tex), _Style(size, size * _SMALLEST_SCALE, display))
     lines: list[Drawing] = []
@@ -57,7 +53,7 @@ def formula_lines(tex: str, size: float, width: float, display: bool = True) -> 
         count = _first_line_length(atoms, width)
         lines.append(padded(_joined(atoms[:count])))
         atoms = atoms[count:]
-    return lines
+    return tuple(lines)
 
 
 def _first_line_length(atoms: list[_Atom], width: float) -> int:
@@ -73,7 +69,7 @@ def _first_line_length(atoms: list[_Atom], width: float) -> int:
 
 
 def _joined(atoms: list[_Atom]) -> Drawing:
-    return side_by_side(part for atom in atoms for part in (Drawing(atom.space_before), atom.drawing))
+    return side_by_side([part for atom in atoms for part in (Drawing(atom.space_before), atom.drawing)])
 
 
 def _whole(node: Element, style: _Style) -> Drawing:

@@ -6,13 +6,11 @@ from urllib.parse import quote
 
 from reportgen.document import tree
 from reportgen.writers.pdf import fonts, look
-from reportgen.writers.pdf.drawing import POINTS_PER_MM, Drawing
+from reportgen.writers.pdf.drawing import POINTS_PER_MM, Drawing, Link, picture, shrunk
 from reportgen.writers.pdf.formulas import formula_lines
 from reportgen.writers.pdf.plates import Plates
-from reportgen.writers.pdf.rows import typeset_row
+from reportgen.writers.pdf.tables import typeset_table
 
-_MOST_ROWS_KEPT_TOGETHER = 20
-_FEWEST_ROWS_ON_A_PAGE = 3
 _EQUATION_WIDTH = (tree.TEXT_WIDTH_MM - look.EQUATION_INDENT_MM) * POINTS_PER_MM
 # In running text, a formula wider than this may be broken, and one deeper than this opens up its line.
 _INLINE_WIDTH = 14 * look.BODY_SIZE
@@ -67,7 +65,7 @@ class _Markup:
             case tree.Figure(image, caption):
                 anchor = f' id="{escape(caption.id)}"' if caption else ""
                 below = f"<figcaption>{self._caption(caption)}</figcaption>" if caption else ""
-                return f'<figure{anchor}><img class="picture" src="{self._plates.picture(image)}">{below}</figure>'
+                return f'<figure{anchor}><img class="picture" src="{self._plates.add(picture(image))}">{below}</figure>'
             case tree.Contents():
                 return self._contents(block)
             case tree.Space(height):
@@ -90,15 +88,15 @@ class _Markup:
             case tree.LineBreak():
                 return "<br>"
             case tree.Image():
-                return f'<img class="inline-picture" src="{self._plates.picture(inline)}">'
+                return f'<img class="inline-picture" src="{self._plates.add(picture(inline))}">'
         assert_never(inline)
 
     def _inline_formula(self, drawing: Drawing) -> str:
         if drawing.depth <= _INLINE_DEPTH:
             # Subscripts hang into the room between lines, and the element needs no style of its own.
             standing = drawing._replace(height=max(drawing.height, 1.0), depth=0.0)
-            return f'<img src="{self._plates.typeset(standing, look.BODY_SIZE)}">'
-        url = self._plates.typeset(drawing, look.BODY_SIZE)
+            return f'<img src="{self._plates.add(standing, look.BODY_SIZE)}">'
+        url = self._plates.add(drawing, look.BODY_SIZE)
         return f'<img src="{url}" style="vertical-align: {-drawing.depth / look.BODY_SIZE:.3f}em">'
 
     def _equation(self, equation: tree.Equation) -> str:
@@ -107,7 +105,7 @@ class _Markup:
         parts = [f'<div class="equation-title">{title}</div>'] if title else []
         for tex in equation.lines:
             for line in formula_lines(tex, look.EQUATION_SIZE, _EQUATION_WIDTH):
-                parts.append(f'<img class="formula" src="{self._plates.typeset(line, look.EQUATION_SIZE)}">')
+                parts.append(f'<img class="formula" src="{self._plates.add(shrunk(line, _EQUATION_WIDTH))}">')
         return f'<div class="equation">{"".join(parts)}</div>'
 
     def _caption(self, caption: tree.Caption) -> str:
@@ -116,27 +114,23 @@ class _Markup:
     def _table(self, table: tree.Table) -> str:
         caption = table.caption
         above = f'<p class="table-caption" id="{escape(caption.id)}">{self._caption(caption)}</p>' if caption else ""
-        columns = "".join(f'<col style="width: {width}mm">' for width in table.widths_mm)
-        head = "".join(self._row(table, row, head=True) for row in table.head)
-        body = "".join(self._row(table, row, keep=_stays_with_next(table, i)) for i, row in enumerate(table.body))
-        whole = " whole" if len(table.body) <= _MOST_ROWS_KEPT_TOGETHER else ""
-        return (
-            f'{above}<table class="{table.style}{whole}" style="width: {sum(table.widths_mm):.3f}mm">'
-            f"{columns}{head and f'<thead>{head}</thead>'}<tbody>{body}</tbody></table>"
-        )
+        head, slices = typeset_table(table)
+        if len(slices) <= 1:
+            return f'{above}<div class="table whole">{"".join(map(self._slice, filter(None, (head, *slices))))}</div>'
+        # Only a real table repeats its head on each page.
+        repeated = f"<thead><tr><td>{self._slice(head)}</td></tr></thead>" if head else ""
+        rows = "".join(f"<tr><td>{self._slice(part)}</td></tr>" for part in slices)
+        return f'{above}<table class="table">{repeated}<tbody>{rows}</tbody></table>'
 
-    def _row(self, table: tree.Table, row: tree.Row, head: bool = False, keep: bool = False) -> str:
-        attributes = ' class="with-next"' if keep else ""
-        if drawing := typeset_row(table, row, head):
-            url = self._plates.typeset(drawing, tree.TABLE_FONT_PT[table.style])
-            return f'<tr{attributes}><td colspan="{len(table.widths_mm)}"><img class="row" src="{url}"></td></tr>'
-        if row.min_height_mm:
-            attributes += f' style="height: {row.min_height_mm}mm"'
-        cells = "".join(
-            f'<td class="{table.style}-cell {cell.align}" colspan="{cell.span}">{self._inlines(cell.content)}</td>'
-            for cell in row.cells
+    def _slice(self, drawing: Drawing) -> str:
+        plate = f'<img class="slice" src="{self._plates.add(drawing)}">'
+        links = "".join(
+            f'<a class="hotspot" {_link(mark.target)} style="left: {x:.2f}pt; bottom: {y:.2f}pt; '
+            f'width: {mark.width:.2f}pt; height: {mark.height:.2f}pt"></a>'
+            for x, y, mark in drawing.marks
+            if isinstance(mark, Link)
         )
-        return f"<tr{attributes}>{cells}</tr>"
+        return f'<div class="linked" style="width: {drawing.width:.2f}pt">{plate}{links}</div>' if links else plate
 
     def _contents(self, contents: tree.Contents) -> str:
         entries = "".join(
@@ -146,11 +140,3 @@ class _Markup:
             if heading.level <= contents.depth
         )
         return f'<h1 title="{escape(fonts.printable(contents.title))}">{_text(contents.title)}</h1>{entries}'
-
-
-def _stays_with_next(table: tree.Table, index: int) -> bool:
-    """A long table leaves no stray row on a page, and no subheading (one cell across it) at the foot of one."""
-    following = len(table.body) - 1 - index
-    near_an_end = min(index + 1, following) < _FEWEST_ROWS_ON_A_PAGE
-    subheading = len(table.body[index].cells) == 1 < len(table.widths_mm)
-    return len(table.body) > _MOST_ROWS_KEPT_TOGETHER and following > 0 and (near_an_end or subheading)

@@ -7,15 +7,15 @@ They reach WeasyPrint through its image cache and offer the two methods that it 
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.document.tree import PAGE_WIDTH_MM, TEXT_WIDTH_MM, Image
+from reportgen.document.tree import PAGE_WIDTH_MM, TEXT_WIDTH_MM
 from reportgen.writers.pdf import fonts
-from reportgen.writers.pdf.drawing import POINTS_PER_MM, Drawing, Fill, compose, lettering
+from reportgen.writers.pdf.drawing import POINTS_PER_MM, Drawing, Fill, Picture, Run, compose, lettering
 from reportgen.writers.pdf.embedding import FontSubset, add_object
 from reportgen.writers.pdf.pictures import picture_object
 
 _POINTS_PER_PIXEL = 0.75
 _RIGHT_MARGIN_X = (PAGE_WIDTH_MM + TEXT_WIDTH_MM) / 2 * POINTS_PER_MM
-_PAGE_NUMBER_WIDTH_EM = 2.0
+_PAGE_NUMBER_WIDTH_EM = 1.8
 
 Size = tuple[float, float, float | None]  # width, height and their ratio
 
@@ -29,33 +29,32 @@ class Plates:
         self._fonts: dict[str, FontSubset] = {}
         self._pictures: dict[bytes, str] = {}
 
-    def typeset(self, drawing: Drawing, type_size: float) -> str:
-        """The URL of a drawing made for type of this size. It scales with the type around it."""
-        return self._add(_Typeset(self, drawing, type_size))
-
-    def picture(self, image: Image) -> str:
-        return self._add(_Picture(image, self._pictures.setdefault(image.data, f"Picture{len(self._pictures)}")))
+    def add(self, drawing: Drawing, type_size: float | None = None) -> str:
+        """The URL of a drawing. Given the size of type it was made for, it scales with the type around it."""
+        return self._register(_Plate(self, drawing, type_size))
 
     def leader(self, heading_id: str) -> str:
-        return self._add(_Leader(self, heading_id))
+        return self._register(_Leader(self, heading_id))
 
     def paint(self, stream: Any, drawing: Drawing, scale: float, baseline: float, style: Any) -> None:
         ink = " ".join(f"{channel:.3f}" for channel in style["color"].to("srgb").coordinates)
         operators = [f"q {scale:.5f} 0 0 {-scale:.5f} 0 {baseline:.3f} cm {ink} rg"]
         colour = None
         for x, y, mark in drawing.marks:
-            if mark.colour != colour:
+            if isinstance(mark, Run | Fill) and mark.colour != colour:
                 colour = mark.colour
                 operators.append(f"{_channels(colour) if colour else ink} rg")
-            if isinstance(mark, Fill):
+            if isinstance(mark, Run):
+                if mark.face not in self._fonts:
+                    self._fonts[mark.face] = FontSubset(mark.face)
+                codes = self._fonts[mark.face].encode(mark.text)
+                position = f"1 0 0 {mark.stretch:.4g} {x:.2f} {y:.2f} Tm"
+                operators.append(f"BT /{mark.face} {mark.size:.2f} Tf {position} <{codes}> Tj ET")
+            elif isinstance(mark, Fill):
                 operators.append(f"{x:.2f} {y:.2f} {mark.width:.2f} {mark.height:.2f} re f")
-                continue
-            if mark.face not in self._fonts:
-                self._fonts[mark.face] = FontSubset(mark.face)
-            codes = self._fonts[mark.face].encode(mark.text)
-            operators.append(
-                f"BT /{mark.face} {mark.size:.2f} Tf 1 0 0 {mark.stretch:.4g} {x:.2f} {y:.2f} Tm <{codes}> Tj ET"
-            )
+            elif isinstance(mark, Picture):
+                name = self._pictures.setdefault(mark.data, f"Picture{len(self._pictures)}")
+                operators.append(f"q {mark.width:.2f} 0 0 {mark.height:.2f} {x:.2f} {y:.2f} cm /{name} Do Q")
         stream.stream.append("\n".join([*operators, "Q"]).encode())
 
     def embed(self, pdf: Any) -> None:
@@ -70,7 +69,7 @@ class Plates:
         for data, name in self._pictures.items():
             resources["XObject"][name] = add_object(pdf, picture_object(data))
 
-    def _add(self, plate: object) -> str:
+    def _register(self, plate: object) -> str:
         url = f"plate:{len(self.by_url)}"
         self.by_url[url] = plate
         return url
@@ -81,34 +80,19 @@ def _channels(colour: str) -> str:
 
 
 @dataclass(frozen=True)
-class _Typeset:
+class _Plate:
     plates: Plates
     drawing: Drawing
-    type_size: float
+    type_size: float | None
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> Size:
-        scale = font_size / self.type_size
+        scale = font_size / self.type_size if self.type_size else 1 / _POINTS_PER_PIXEL
         width, height = self.drawing.width * scale, (self.drawing.height + self.drawing.depth) * scale
         return width, height, width / height if width and height else None
 
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
         scale = width / self.drawing.width
         self.plates.paint(stream, self.drawing, scale, self.drawing.height * scale, style)
-
-
-@dataclass(frozen=True)
-class _Picture:
-    image: Image
-    name: str
-
-    def get_intrinsic_size(self, resolution: float, font_size: float) -> Size:
-        pixels_per_mm = POINTS_PER_MM / _POINTS_PER_PIXEL
-        width, height = self.image.width_mm * pixels_per_mm, self.image.height_mm * pixels_per_mm
-        return width, height, width / height
-
-    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
-        stream.transform(width, 0, 0, -height, 0, height)
-        stream.draw_x_object(self.name)
 
 
 @dataclass(frozen=True)

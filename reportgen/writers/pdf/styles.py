@@ -1,8 +1,8 @@
-"""The style sheet: `report.css`, and the rules that follow from the fonts, the tree and the document."""
+"""The style sheet: `report.css`, and the rules that follow from the fonts, the plates and the document."""
 
 import re
 
-from reportgen.document.tree import CELL_PADDING_MM, TABLE_FONT_PT, Document
+from reportgen.document.tree import Document
 from reportgen.text.resources import resource_folder
 from reportgen.writers.pdf import fonts, look
 
@@ -32,21 +32,14 @@ def style_sheet(document: Document) -> str:
 
 
 def _shared_with_plates() -> list[str]:
-    rules = [
+    return [
         f"body {{ font-size: {look.BODY_SIZE}pt }}",
-        f".formula {{ font-size: {look.EQUATION_SIZE}pt; margin-left: {look.EQUATION_INDENT_MM}mm }}",
+        f".label {{ font-size: {look.LABEL_SIZE}pt }}",
+        f".formula {{ margin-left: {look.EQUATION_INDENT_MM}mm }}",
         f"sup {{ font-size: {fonts.SUPERSCRIPT_SIZE}em; line-height: 0; "
         f"vertical-align: {fonts.SUPERSCRIPT_RISE / fonts.SUPERSCRIPT_SIZE:.3f}em }}",
         *(f".{tone} {{ color: {colour} }}" for tone, colour in look.TONE_COLOURS.items()),
     ]
-    for style, grid in look.GRIDS.items():
-        rules += [
-            f".{style} {{ font-size: {TABLE_FONT_PT[style]}pt; line-height: {look.CELL_LINE_HEIGHT}; "
-            f"border-left: {grid.vertical_rule}pt solid {grid.colour} }}",
-            f".{style}-cell {{ padding: {grid.padding}pt {CELL_PADDING_MM}mm; border: solid {grid.colour}; "
-            f"border-width: 0 {grid.vertical_rule}pt {grid.horizontal_rule}pt 0 }}",
-        ]
-    return rules
 
 
 def _margins(document: Document) -> str:
