@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from reportgen.document.tree import Document
 from reportgen.writers.docx.blocks import BlockWriter
 from reportgen.writers.docx.inlines import InlineWriter
-from reportgen.writers.docx.markup import paragraph, part
+from reportgen.writers.docx.markup import part
 from reportgen.writers.docx.numbering import Numbering
 from reportgen.writers.docx.outline import Outline
 from reportgen.writers.docx.package import Package, style_sheet
-from reportgen.writers.docx.page import footer_xml, header_xml, section_xml
+from reportgen.writers.docx.page import footer_xml, header_xml, section_break, section_xml
 from reportgen.writers.docx.pagination import estimate_pages
 
 
@@ -21,14 +21,13 @@ def write_docx(document: Document, heading_pages: Mapping[str, int] | None = Non
     outline = Outline((*document.cover, *document.body))
     blocks = BlockWriter(outline, InlineWriter(outline, package.embed_image), numbering, pages)
 
-    # The cover is a section of its own, which names no header or footer.
-    cover = blocks.write(document.cover) + paragraph("Gap", "", section_xml()) if document.cover else ""
+    cover = blocks.write(document.cover) + section_break() if document.cover else ""
     body = blocks.write(document.body)
 
     first_page, page_count = 2 if document.cover else 1, max([estimate.page_count, *pages.values()])
     header = package.add_part("header", header_xml(document))
     footer = package.add_part("footer", footer_xml(document, first_page, page_count))
-    package.add_part("styles", style_sheet("styles"))
-    package.add_part("settings", style_sheet("settings"))
+    for name in ("styles", "settings", "fontTable", "theme"):
+        package.add_part(name, style_sheet(name))
     package.add_part("numbering", numbering.xml())
     return package.save(part("document", f"<w:body>{cover}{body}{section_xml(header, footer)}</w:body>"), document)

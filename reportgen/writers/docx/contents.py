@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from reportgen.document.tree import Contents, Heading
-from reportgen.writers.docx.markup import FIELD_END, TAB, field, field_start, hyperlink, paragraph, run
+from reportgen.writers.docx.markup import TAB, field, field_end, field_start, hyperlink, paragraph, run
 from reportgen.writers.docx.outline import Outline
 
 # The wrapper gives the contents Word's own "Update table" button.
@@ -15,7 +15,7 @@ def contents_xml(contents: Contents, outline: Outline, pages: Mapping[str, int])
     levels = [heading.level for heading in listed] or [1]
     lines = [_entry(heading, outline.contents_bookmark(heading), pages[heading.id]) for heading in listed] or [""]
     lines[0] = field_start(rf'TOC \o "1-{contents.depth}" \h \z') + lines[0]
-    lines[-1] += FIELD_END
+    lines[-1] += field_end()
     entries = "".join(paragraph(f"TOC{level}", line) for level, line in zip(levels, lines, strict=True))
     title = paragraph("TOCHeading", run(contents.title))
     return f"{title}<w:sdt><w:sdtPr>{_GALLERY}</w:sdtPr><w:sdtContent>{entries}</w:sdtContent></w:sdt>"

@@ -12,7 +12,6 @@ NAMESPACES = (
 )
 DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 TAB = "<w:r><w:tab/></w:r>"
-FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
 
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 # XML forbids most of these, and Word gives the others no meaning inside text.
@@ -32,8 +31,7 @@ def part(root: str, content: str) -> str:
 
 
 def run(text: str, properties: str = "") -> str:
-    formatting = f"<w:rPr>{properties}</w:rPr>" if properties else ""
-    return f'<w:r>{formatting}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
+    return _run_of(f'<w:t xml:space="preserve">{escape(text)}</w:t>', properties)
 
 
 def paragraph(style: str, content: str = "", properties: str = "", *, keep_next: bool = False) -> str:
@@ -42,18 +40,26 @@ def paragraph(style: str, content: str = "", properties: str = "", *, keep_next:
 
 
 def field_start(instruction: str, properties: str = "") -> str:
-    opening = f"<w:r><w:rPr>{properties}</w:rPr>" if properties else "<w:r>"
-    return (
-        f'{opening}<w:fldChar w:fldCharType="begin"/></w:r>'
-        f'{opening}<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText></w:r>'
-        f'{opening}<w:fldChar w:fldCharType="separate"/></w:r>'
-    )
+    code = f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>'
+    return _field_mark("begin", properties) + _run_of(code, properties) + _field_mark("separate", properties)
+
+
+def field_end(properties: str = "") -> str:
+    return _field_mark("end", properties)
 
 
 def field(instruction: str, cached: str, properties: str = "") -> str:
     """`cached` is what the reader sees until the field is updated."""
-    return field_start(instruction, properties) + run(cached, properties) + FIELD_END
+    return field_start(instruction, properties) + run(cached, properties) + field_end(properties)
 
 
 def hyperlink(bookmark: str, content: str) -> str:
     return f'<w:hyperlink w:anchor="{bookmark}">{content}</w:hyperlink>'
+
+
+def _field_mark(kind: str, properties: str) -> str:
+    return _run_of(f'<w:fldChar w:fldCharType="{kind}"/>', properties)
+
+
+def _run_of(content: str, properties: str) -> str:
+    return f"<w:r><w:rPr>{properties}</w:rPr>{content}</w:r>" if properties else f"<w:r>{content}</w:r>"

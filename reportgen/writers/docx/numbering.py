@@ -2,9 +2,10 @@
 
 from reportgen.writers.docx.package import style_sheet
 
-# In numbering.xml: the definition behind List Number, and the first instance that is free.
+# In numbering.xml: the list that shows no number, the definition behind List Number, the first free instance.
+NO_NUMBER = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="4"/></w:numPr>'
 _ORDERED_DEFINITION = 3
-_FIRST_FREE_INSTANCE = 4
+_FIRST_FREE_INSTANCE = 5
 
 
 class Numbering:

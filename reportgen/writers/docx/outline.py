@@ -10,9 +10,9 @@ from itertools import count
 
 from reportgen.document.tree import Block, Caption, Figure, Heading, Reference, Table
 from reportgen.writers.docx.markup import TAB, field, hyperlink, paragraph, run
+from reportgen.writers.docx.numbering import NO_NUMBER
 
-_NO_NUMBERING = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>'
-_CAPTION_LABEL = '<w:rStyle w:val="Strong"/>'
+_CAPTION_LABEL = "<w:b/>"
 
 
 @dataclass(frozen=True)
@@ -40,13 +40,11 @@ class Outline:
 
     def heading(self, heading: Heading) -> str:
         target = self._targets[heading.id]
-        properties = "" if target.counted else _NO_NUMBERING
+        properties = "" if target.counted else NO_NUMBER
         if heading.number and not target.counted:
             content = self._bookmark(self._name(target), run(heading.number)) + TAB + run(heading.text)
         else:
             content = self._bookmark(self._name(target), run(heading.text))
-        if not heading.number:
-            properties += '<w:ind w:left="0" w:firstLine="0"/>'
         return paragraph(
             f"Heading{heading.level}", self._bookmark(self.contents_bookmark(heading), content), properties
         )

@@ -30,6 +30,11 @@ def section_xml(header_id: str = "", footer_id: str = "") -> str:
     )
 
 
+def section_break() -> str:
+    """Ends a section without header or footer, in a paragraph too low to spill on to another page."""
+    return paragraph("Gap", "", '<w:spacing w:line="20" w:lineRule="exact"/>' + section_xml())
+
+
 def header_xml(document: Document) -> str:
     left, right = ([run(line) for line in lines] for lines in (document.header_left, document.header_right))
     return part("hdr", _two_sides("Header", left, right, _HEADER_LEFT_MM))

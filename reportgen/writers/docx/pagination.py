@@ -42,10 +42,10 @@ _LINE_EM = 1.15
 _BODY_PT, _LEGEND_PT = 11.0, 8.0
 _BODY_SPACING = 1.15
 _PARAGRAPH_GAP_MM = 1.8
-_HEADING_MM = {1: 12.0, 2: 11.0, 3: 9.0, 4: 8.0}
-_CONTENTS_LINE_MM = {1: 7.0, 2: 4.8, 3: 4.5, 4: 4.5}
+_HEADING_MM = {1: 11.0, 2: 10.0, 3: 8.0, 4: 7.0}
+_CONTENTS_LINE_MM = {1: 6.2, 2: 4.6, 3: 4.4, 4: 4.4}
 _CAPTION_MM = 8.0
-_ROW_PADDING_MM = 1.2
+_ROW_PADDING_MM = {"normal": 1.2, "compact": 0.9, "boxed": 1.3}
 _FORMULA_TITLE_MM, _FORMULA_LINE_MM, _FRACTION_MM = 6.0, 6.5, 5.5
 
 
@@ -116,7 +116,7 @@ def _row_height(row: Row, table: Table) -> float:
         width = sum(table.widths_mm[start : start + cell.span]) - 2 * CELL_PADDING_MM
         tallest = max(tallest, _text_height(cell.content, TABLE_FONT_PT[table.style], width))
         start += cell.span
-    return max(tallest + _ROW_PADDING_MM, row.min_height_mm)
+    return max(tallest + _ROW_PADDING_MM[table.style], row.min_height_mm)
 
 
 def _text_height(content: Inlines, size_pt: float, width_mm: float) -> float:

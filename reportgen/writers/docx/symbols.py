@@ -5,7 +5,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from reportgen.writers.docx.markup import run
-from reportgen.writers.docx.omml import inline_equation, space_text
+from reportgen.writers.docx.omml import inline_equation, is_quad
 from reportgen.writers.mathml import PRIMES, spaced_operator, to_mathml
 
 _SCRIPTED = ("msub", "msup", "msubsup")
@@ -38,7 +38,7 @@ def _runs(node: Element, position: str = "") -> Iterator[str]:
         case "msub" | "msup" | "msubsup":
             yield from _scripted_runs(node)
         case "mspace":
-            yield _run(space_text(node), position)
+            yield _run("\u2003" if is_quad(node) else "\u00a0", position)
         case _:
             yield _run(node.text or "", position, italic=node.tag == "mi" and "mathvariant" not in node.attrib)
 

@@ -30,7 +30,8 @@ def table_xml(table: Table, inlines: InlineWriter, keep_next: bool) -> str:
         _row(row, table.style, edges, inlines, in_head=index < len(table.head), keep_next=keeps[index])
         for index, row in enumerate(rows)
     )
-    return caption + fixed_table(_STYLES[table.style][0], widths, content, has_head=bool(table.head))
+    # Word takes a table without rows for a damaged file.
+    return caption + (fixed_table(_STYLES[table.style][0], widths, content, bool(table.head)) if rows else "")
 
 
 def fixed_table(style: str, widths: Sequence[int], rows: str, has_head: bool = False) -> str:

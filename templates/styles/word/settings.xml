@@ -2,6 +2,8 @@
 <w:settings xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"
             xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math">
   <w:defaultTabStop w:val="567"/>
+  <w:autoHyphenation/>
+  <w:doNotHyphenateCaps/>
   <w:compat>
     <!-- A justified line that ends in a line break is not stretched. -->
     <w:doNotExpandShiftReturn/>

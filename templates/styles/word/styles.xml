@@ -12,7 +12,7 @@
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
     <w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:widowControl/></w:pPr>
+    <w:pPr><w:widowControl/><w:suppressAutoHyphens/></w:pPr>
   </w:style>
   <w:style w:type="character" w:default="1" w:styleId="DefaultParagraphFont">
     <w:name w:val="Default Paragraph Font"/>
@@ -21,7 +21,7 @@
   <!-- Prose -->
   <w:style w:type="paragraph" w:styleId="BodyText">
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="100" w:line="276" w:lineRule="auto"/><w:jc w:val="both"/></w:pPr>
+    <w:pPr><w:suppressAutoHyphens w:val="0"/><w:spacing w:before="0" w:after="100" w:line="276" w:lineRule="auto"/><w:jc w:val="both"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Lead">
     <w:name w:val="Testo introduttivo"/><w:basedOn w:val="BodyText"/><w:next w:val="BodyText"/><w:qFormat/>
@@ -62,7 +62,7 @@
     <w:pPr>
       <w:keepNext/><w:keepLines/>
       <w:numPr><w:ilvl w:val="1"/><w:numId w:val="1"/></w:numPr>
-      <w:spacing w:before="240" w:after="100"/><w:outlineLvl w:val="1"/>
+      <w:spacing w:before="280" w:after="100"/><w:outlineLvl w:val="1"/>
     </w:pPr>
     <w:rPr><w:b/><w:color w:val="1F3A5F"/><w:sz w:val="25"/></w:rPr>
   </w:style>
@@ -71,7 +71,7 @@
     <w:pPr>
       <w:keepNext/><w:keepLines/>
       <w:numPr><w:ilvl w:val="2"/><w:numId w:val="1"/></w:numPr>
-      <w:spacing w:before="180" w:after="80"/><w:outlineLvl w:val="2"/>
+      <w:spacing w:before="220" w:after="80"/><w:outlineLvl w:val="2"/>
     </w:pPr>
     <w:rPr><w:b/><w:color w:val="1F3A5F"/><w:sz w:val="22"/></w:rPr>
   </w:style>
@@ -80,7 +80,7 @@
     <w:pPr>
       <w:keepNext/><w:keepLines/>
       <w:numPr><w:ilvl w:val="3"/><w:numId w:val="1"/></w:numPr>
-      <w:spacing w:before="140" w:after="60"/><w:outlineLvl w:val="3"/>
+      <w:spacing w:before="180" w:after="60"/><w:outlineLvl w:val="3"/>
     </w:pPr>
     <w:rPr><w:b/><w:i/><w:color w:val="1F3A5F"/><w:sz w:val="22"/></w:rPr>
   </w:style>
@@ -97,23 +97,23 @@
     <w:name w:val="toc 1"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/>
     <w:pPr>
       <w:tabs><w:tab w:val="left" w:pos="454"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>
-      <w:spacing w:before="120" w:after="0"/><w:ind w:left="454" w:right="567" w:hanging="454"/>
+      <w:spacing w:before="120" w:after="0"/><w:ind w:left="454" w:hanging="454"/>
     </w:pPr>
-    <w:rPr><w:b/><w:color w:val="1F3A5F"/></w:rPr>
+    <w:rPr><w:b/><w:color w:val="1F3A5F"/><w:sz w:val="20"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC2">
     <w:name w:val="toc 2"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/>
     <w:pPr>
       <w:tabs><w:tab w:val="left" w:pos="1078"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>
-      <w:spacing w:before="30" w:after="0"/><w:ind w:left="1078" w:right="567" w:hanging="624"/>
+      <w:spacing w:before="30" w:after="0"/><w:ind w:left="1078" w:hanging="624"/>
     </w:pPr>
-    <w:rPr><w:sz w:val="21"/></w:rPr>
+    <w:rPr><w:sz w:val="20"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TOC3">
     <w:name w:val="toc 3"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/>
     <w:pPr>
       <w:tabs><w:tab w:val="left" w:pos="1872"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>
-      <w:spacing w:before="20" w:after="0"/><w:ind w:left="1872" w:right="567" w:hanging="794"/>
+      <w:spacing w:before="20" w:after="0"/><w:ind w:left="1872" w:hanging="794"/>
     </w:pPr>
     <w:rPr><w:sz w:val="20"/></w:rPr>
   </w:style>
@@ -121,7 +121,7 @@
     <w:name w:val="toc 4"/><w:basedOn w:val="Normal"/><w:next w:val="Normal"/>
     <w:pPr>
       <w:tabs><w:tab w:val="left" w:pos="2836"/><w:tab w:val="right" w:leader="dot" w:pos="9638"/></w:tabs>
-      <w:spacing w:before="20" w:after="0"/><w:ind w:left="2836" w:right="567" w:hanging="964"/>
+      <w:spacing w:before="20" w:after="0"/><w:ind w:left="2836" w:hanging="964"/>
     </w:pPr>
     <w:rPr><w:i/><w:sz w:val="20"/></w:rPr>
   </w:style>
@@ -144,13 +144,13 @@
     <w:name w:val="Titolo formula"/><w:basedOn w:val="Normal"/><w:next w:val="Formula"/><w:qFormat/>
     <w:pPr>
       <w:keepNext/><w:keepLines/><w:tabs><w:tab w:val="right" w:pos="9638"/></w:tabs>
-      <w:spacing w:before="120" w:after="40"/>
+      <w:spacing w:before="160" w:after="60"/>
     </w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Formula">
     <w:name w:val="Formula"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:spacing w:before="40" w:after="80"/><w:ind w:left="454"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="40" w:after="100"/><w:ind w:left="454"/></w:pPr>
     <w:rPr><w:sz w:val="20"/></w:rPr>
   </w:style>
 
@@ -171,20 +171,18 @@
       </w:pBdr>
       <w:shd w:val="clear" w:color="auto" w:fill="EAF4EC"/>
     </w:pPr>
-    <w:rPr><w:color w:val="1B6B34"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="VerdictFailed">
     <w:name w:val="Esito negativo"/><w:basedOn w:val="Verdict"/><w:next w:val="BodyText"/><w:qFormat/>
     <w:pPr>
       <w:pBdr>
-        <w:top w:val="single" w:sz="4" w:space="3" w:color="FBECEA"/>
+        <w:top w:val="single" w:sz="4" w:space="3" w:color="FBEBE9"/>
         <w:left w:val="single" w:sz="24" w:space="6" w:color="B3261E"/>
-        <w:bottom w:val="single" w:sz="4" w:space="3" w:color="FBECEA"/>
-        <w:right w:val="single" w:sz="4" w:space="4" w:color="FBECEA"/>
+        <w:bottom w:val="single" w:sz="4" w:space="3" w:color="FBEBE9"/>
+        <w:right w:val="single" w:sz="4" w:space="4" w:color="FBEBE9"/>
       </w:pBdr>
-      <w:shd w:val="clear" w:color="auto" w:fill="FBECEA"/>
+      <w:shd w:val="clear" w:color="auto" w:fill="FBEBE9"/>
     </w:pPr>
-    <w:rPr><w:color w:val="B3261E"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="VerdictWarning">
     <w:name w:val="Esito con riserva"/><w:basedOn w:val="Verdict"/><w:next w:val="BodyText"/><w:qFormat/>
@@ -197,7 +195,6 @@
       </w:pBdr>
       <w:shd w:val="clear" w:color="auto" w:fill="FDF4E0"/>
     </w:pPr>
-    <w:rPr><w:color w:val="8A5A00"/></w:rPr>
   </w:style>
 
   <!-- Cover, header and footer -->
@@ -223,11 +220,11 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Header">
     <w:name w:val="header"/><w:basedOn w:val="Normal"/>
-    <w:rPr><w:color w:val="5F6670"/><w:sz w:val="16"/></w:rPr>
+    <w:rPr><w:color w:val="5F6770"/><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Footer">
     <w:name w:val="footer"/><w:basedOn w:val="Normal"/>
-    <w:rPr><w:color w:val="5F6670"/><w:sz w:val="16"/></w:rPr>
+    <w:rPr><w:color w:val="5F6770"/><w:sz w:val="16"/></w:rPr>
   </w:style>
 
   <!-- Cells: the sizes are those for which the column widths are computed -->
@@ -251,10 +248,6 @@
   </w:style>
 
   <!-- Characters -->
-  <w:style w:type="character" w:styleId="Strong">
-    <w:name w:val="Strong"/><w:basedOn w:val="DefaultParagraphFont"/><w:qFormat/>
-    <w:rPr><w:b/></w:rPr>
-  </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="MathText">
     <w:name w:val="Simbolo"/><w:basedOn w:val="DefaultParagraphFont"/><w:qFormat/>
     <w:rPr><w:noProof/></w:rPr>
@@ -265,11 +258,11 @@
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Clause">
     <w:name w:val="Riferimento normativo"/><w:basedOn w:val="DefaultParagraphFont"/><w:qFormat/>
-    <w:rPr><w:color w:val="5F6670"/></w:rPr>
+    <w:rPr><w:color w:val="5F6770"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Label">
     <w:name w:val="Etichetta"/><w:basedOn w:val="DefaultParagraphFont"/><w:qFormat/>
-    <w:rPr><w:color w:val="5F6670"/><w:sz w:val="13"/></w:rPr>
+    <w:rPr><w:color w:val="5F6770"/><w:sz w:val="13"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Passed">
     <w:name w:val="Testo esito positivo"/><w:basedOn w:val="DefaultParagraphFont"/><w:qFormat/>
@@ -325,7 +318,7 @@
     <w:name w:val="Tabella intestazione"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
       <w:tblBorders>
-        <w:bottom w:val="single" w:sz="4" w:space="0" w:color="B8C2CE"/>
+        <w:bottom w:val="single" w:sz="4" w:space="0" w:color="8D97A3"/>
       </w:tblBorders>
       <w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:bottom w:w="57" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
@@ -334,7 +327,7 @@
     <w:name w:val="Tabella piè di pagina"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
       <w:tblBorders>
-        <w:top w:val="single" w:sz="4" w:space="0" w:color="B8C2CE"/>
+        <w:top w:val="single" w:sz="4" w:space="0" w:color="8D97A3"/>
       </w:tblBorders>
       <w:tblCellMar><w:top w:w="57" w:type="dxa"/><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
