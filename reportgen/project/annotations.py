@@ -1,12 +1,16 @@
 """What a field's type annotation says about the way its value is written."""
 
+from collections.abc import Mapping
+from enum import Enum
+from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, PlainValidator, WrapValidator
 from pydantic.fields import FieldInfo
 
 
+@cache
 def fields_by_key(model: type[BaseModel]) -> dict[str, FieldInfo]:
     return {field.alias or name: field for name, field in model.model_fields.items()}
 
@@ -33,6 +37,28 @@ def item_type(annotation: Any) -> Any:
     """X of `tuple[X, ...]`; None for any other type."""
     arguments = get_args(annotation)
     return arguments[0] if get_origin(annotation) is tuple and arguments[1:] == (...,) else None
+
+
+def entry_types(annotation: Any) -> tuple[Any, ...]:
+    """K and V of `dict[K, V]`; empty for any other type."""
+    return get_args(annotation) if get_origin(annotation) in (dict, Mapping) else ()
+
+
+def named_values(annotation: Any) -> dict[str, object]:
+    """The values of the literals and enumerations among the alternatives, by the name that a file gives them."""
+    values: dict[str, object] = {}
+    for member in alternatives(annotation):
+        if get_origin(member) is Literal:
+            values |= {str(getattr(value, "value", value)): value for value in get_args(member)}
+        elif isinstance(member, type) and issubclass(member, Enum):
+            values |= {str(value.value): value for value in member}
+    return values
+
+
+def key_names(annotation: Any) -> list[str]:
+    """The keys that a mapping allows; empty where the user invents them."""
+    chosen = [name for entry in getattr(annotation, "__metadata__", ()) for name in getattr(entry, "names", ())]
+    return chosen or list(named_values(annotation))
 
 
 def takes_one_for_many(field: FieldInfo) -> bool:

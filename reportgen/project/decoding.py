@@ -1,6 +1,7 @@
 """From a file name to its text, however an editor or a spreadsheet saved it."""
 
 import codecs
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -24,6 +25,10 @@ CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\
 def file_beside(folder: Path, name: str) -> Path:
     """A file named in a project; Windows separators work everywhere."""
     return folder / name.strip().replace("\\", "/")
+
+
+def is_file(path: Path) -> bool:
+    return os.path.isfile(path)  # noqa: PTH113 - unlike Path.is_file, it never raises on an impossible name
 
 
 def missing_file_remedy(path: Path) -> Message:

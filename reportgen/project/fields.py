@@ -14,7 +14,7 @@ from reportgen.project.images import read_image, write_image
 from reportgen.project.names import folded, matching, shortened, suggestion
 from reportgen.project.quantities import Quantity
 from reportgen.project.written import Reading, Written, as_written
-from reportgen.text.messages import msg
+from reportgen.text.messages import Message, msg
 
 _STARTS_WITH_NUMBER = r"^\s*[-+−–]?\s*[.,]?[0-9]"
 _SWITCH = {
@@ -41,21 +41,21 @@ def measure(
     return Reading(quantity.read, schema, quantity.write)
 
 
-class Choice(Reading):
-    """Marks a value, or the key of a mapping, that is one of a list of names."""
-
-
-def choice(*names: str) -> Choice:
+def choice(*names: str) -> Reading:
     """For `Annotated[str, choice("C25/30", "C28/35")]`: ignores case and spaces, delivers the name as given here."""
-    plain = [str(name) for name in names]
-    return Choice(lambda written: chosen(written, plain), choice_schema(plain))
+    plain = tuple(map(str, names))
+    return Reading(lambda written: chosen(written, plain), choice_schema(plain), names=plain)
 
 
 def chosen(written: str, names: Sequence[str]) -> str:
     name = matching(str(written), names)
     if name is None:
-        raise invalid(msg("«{text}» is not a valid choice.", text=shortened(written)), suggestion(written, names))
+        raise invalid(*not_a_choice(written, names))
     return name
+
+
+def not_a_choice(written: str, names: Sequence[str]) -> tuple[Message, Message]:
+    return msg("«{text}» is not a valid choice.", text=shortened(written)), suggestion(written, names)
 
 
 def choice_schema(names: Sequence[str]) -> dict[str, object]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import SerializationInfo
 
 from reportgen.project.base import invalid
-from reportgen.project.decoding import file_beside, missing_file_remedy
+from reportgen.project.decoding import file_beside, is_file, missing_file_remedy
 from reportgen.project.names import shortened
 from reportgen.project.written import Written
 from reportgen.text.messages import msg
@@ -16,7 +16,7 @@ _MOST_PIXELS = 80_000_000
 
 def read_image(written: Written) -> Path:
     path = file_beside(written.folder, written)
-    if not os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, it never raises on an impossible name
+    if not is_file(path):
         raise invalid(msg("The image «{name}» does not exist.", name=shortened(written)), missing_file_remedy(path))
     from PIL import Image  # only projects with pictures pay for this import
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
-from pydantic import field_validator
+from pydantic import ValidationInfo, field_validator
 
 from reportgen.calc.clauses import Edition
 from reportgen.project.base import Model, default, invalid, required
@@ -39,6 +39,14 @@ class ProjectFile(Model):
         None, "Separatore decimale per i numeri ambigui: con point 1.500 vale 1,5; con comma vale 1500"
     )
     document: TitleBlock = default({}, "Frontespizio e testi del progettista")
+
+    @field_validator("*")
+    @classmethod
+    def _keep_valid_section(cls, section: object, info: ValidationInfo) -> object:
+        """pydantic drops everything when one section is invalid; the reader wants the rest, for the rules."""
+        if isinstance(info.context, dict):
+            info.context[info.field_name] = section
+        return section
 
     @field_validator("format")
     @classmethod

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,7 @@ def as_written(value: object) -> Written:
         return value
     if value is None:
         raise invalid(msg("The value is missing."), msg("Write a value, or remove the entry."))
-    if isinstance(value, Mapping | list | tuple):
+    if not isinstance(value, str | int | float | date | Path):
         what = msg("A single value is expected here, not a list or a section.")
         remedy = msg("Write one value; put text in quotes if it has a colon or starts with a bracket.")
         raise WrongShape(invalid(what, remedy).objection)
@@ -46,6 +47,7 @@ class Reading:
     read: Callable[[Written], object]
     schema: Mapping[str, object]
     write: Callable[[Any], object] | None = None
+    names: tuple[str, ...] = ()  # of a choice
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         inner = handler(source)
