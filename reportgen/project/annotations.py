@@ -6,13 +6,25 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from pydantic import BaseModel, BeforeValidator, PlainValidator, WrapValidator
+from pydantic import AliasChoices, BaseModel, BeforeValidator, PlainValidator, WrapValidator
 from pydantic.fields import FieldInfo
 
 
 @cache
 def fields_by_key(model: type[BaseModel]) -> dict[str, FieldInfo]:
     return {field.alias or name: field for name, field in model.model_fields.items()}
+
+
+@cache
+def other_spellings(model: type[BaseModel]) -> dict[str, str]:
+    """The key that each of a model's `AliasChoices` stands for."""
+    return {
+        spelling: key
+        for key, field in fields_by_key(model).items()
+        if isinstance(field.validation_alias, AliasChoices)
+        for spelling in field.validation_alias.choices
+        if isinstance(spelling, str)
+    }
 
 
 def alternatives(annotation: Any) -> list[Any]:

@@ -19,6 +19,7 @@ from reportgen.project.annotations import (
     key_names,
     models_of,
     named_values,
+    other_spellings,
 )
 from reportgen.project.errors import KeyPath, Objection, Problem
 from reportgen.project.names import matching, nearest, suggestion
@@ -101,9 +102,10 @@ class Draft:
         if models := models_of(annotation):
             model = max(models, key=lambda candidate: _fit(candidate, entries))
             types = {key: field.annotation for key, field in fields_by_key(model).items()}
-            entries = self._known_keys(entries, model, path)
+            entries = self._known_keys(self._respelled(entries, other_spellings(model), path), model, path)
         elif mapping := next(filter(None, map(entry_types, alternatives(annotation))), None):
-            entries, other = self._canonical_keys(entries, key_names(mapping[0]), path), mapping[1]
+            spellings = {key: matching(key, key_names(mapping[0])) or key for key in entries}
+            entries, other = self._respelled(entries, spellings, path), mapping[1]
         values = {key: self._value(node, types.get(key, other), (*path, key)) for key, node in entries.items()}
         return {key: value for key, value in values.items() if value is not None}
 
@@ -121,10 +123,11 @@ class Draft:
                 known[meant] = node
         return known
 
-    def _canonical_keys(self, entries: dict[str, Node], names: list[str], path: KeyPath) -> dict[str, Node]:
+    def _respelled(self, entries: dict[str, Node], spellings: Mapping[str, str], path: KeyPath) -> dict[str, Node]:
+        """Two spellings of a key are a duplicate in one file, and an override across two."""
         canonical: dict[str, Node] = {}
         for written, node in entries.items():
-            key = matching(written, names) or written
+            key = spellings.get(written, written)
             earlier = canonical.get(key)
             if earlier and earlier.origin.file == node.origin.file:
                 self._findings.duplicate(earlier.origin, node.origin, (*path, written))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import Annotated
@@ -41,10 +42,17 @@ def measure(
     return Reading(quantity.read, schema, quantity.write)
 
 
-def choice(*names: str) -> Reading:
+@dataclass(frozen=True, eq=False)
+class Choice(Reading):
+    """The reading of one of several names. As keys of a mapping, `names` match however they are typed."""
+
+    names: tuple[str, ...] = ()
+
+
+def choice(*names: str) -> Choice:
     """For `Annotated[str, choice("C25/30", "C28/35")]`: ignores case and spaces, delivers the name as given here."""
     plain = tuple(map(str, names))
-    return Reading(lambda written: chosen(written, plain), choice_schema(plain), names=plain)
+    return Choice(lambda written: chosen(written, plain), choice_schema(plain), names=plain)
 
 
 def chosen(written: str, names: Sequence[str]) -> str:

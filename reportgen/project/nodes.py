@@ -89,6 +89,8 @@ def changed(node: Node, change: Change, path: KeyPath, findings: Findings) -> No
         return node
     if isinstance(node.value, str) and part.isdecimal():
         return replace(node, pending=(*node.pending, change))
+    if isinstance(node.value, Gap) and part.isdecimal():
+        return changed(Node([], change.node.origin), change, path, findings)
     if not isinstance(node.value, dict):
         return changed(Node({}, change.node.origin), change, path, findings)
     child = node.value.get(part, Node(Gap.NULL, change.node.origin))

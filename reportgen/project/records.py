@@ -7,7 +7,14 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from reportgen.project.annotations import alternatives, entry_types, fields_by_key, item_type, models_of
+from reportgen.project.annotations import (
+    alternatives,
+    entry_types,
+    fields_by_key,
+    item_type,
+    models_of,
+    other_spellings,
+)
 from reportgen.project.decoding import file_beside, is_file, missing_file_remedy
 from reportgen.project.errors import InputError, KeyPath
 from reportgen.project.names import matching, nearest, shortened, suggestion
@@ -18,7 +25,7 @@ from reportgen.project.workbook import NumberCell
 from reportgen.text.messages import msg
 
 TABLE_NAME = r"^(.+\.(?:[cCtT][sS][vV]|[tT][xX][tT]|[xX][lL][sS][xXmM]?))(?:#(.+))?$"
-_HEADING = re.compile(r"(?P<name>.*?) ?(?:[\[(](?P<unit>[^\[\]()]*)[\])])?")
+_HEADING = re.compile(r"^(?P<name>.*?) ?(?:[\[(](?P<unit>[^\[\]()]*)[\])])?$")
 _ROWS_SEARCHED = 50
 
 
@@ -83,7 +90,11 @@ def _inner(annotation: Any, part: str) -> tuple[str, Any] | None:
     """The key that a part of a heading means, and its type. `Top slab` is `top_slab`."""
     for model in models_of(annotation):
         fields = fields_by_key(model)
-        if key := matching(part, fields) or matching("_".join(part.split()), fields):
+        if (
+            key := other_spellings(model).get(part)
+            or matching(part, fields)
+            or matching("_".join(part.split()), fields)
+        ):
             return key, fields[key].annotation
     entries = next(filter(None, map(entry_types, alternatives(annotation))), None)
     return (part, entries[1]) if entries and part else None

@@ -47,7 +47,6 @@ class Reading:
     read: Callable[[Written], object]
     schema: Mapping[str, object]
     write: Callable[[Any], object] | None = None
-    names: tuple[str, ...] = ()  # of a choice
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         inner = handler(source)
