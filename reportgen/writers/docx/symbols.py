@@ -45,14 +45,14 @@ def _runs(node: Element, position: str = "") -> Iterator[str]:
 
 def _scripted_runs(node: Element) -> Iterator[str]:
     yield from _runs(node[0])
-    # Primes and stars are already raised in a text font, and belong next to their letter.
-    marked = node.tag != "msub" and node[-1].text in PRIMES | {"*"}
-    if marked:
+    # Primes and stars are already raised in a text font; a prime belongs next to its letter.
+    primed = node.tag != "msub" and node[-1].text in PRIMES
+    if primed:
         yield from _runs(node[-1])
     if node.tag != "msup":
         yield from _runs(node[1], "subscript")
-    if node.tag != "msub" and not marked:
-        yield from _runs(node[-1], "superscript")
+    if node.tag != "msub" and not primed:
+        yield from _runs(node[-1], "" if node[-1].text == "*" else "superscript")
 
 
 def _run(text: str, position: str = "", italic: bool = False) -> str:
