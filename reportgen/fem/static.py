@@ -4,11 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.linalg import SuperLU
 
 from reportgen.fem.assembly import Assembly, assemble
 from reportgen.fem.factorisation import factorise, mechanism
 from reportgen.fem.model import Floats, Frame, Loads
 
+# Wider blocks make BLAS start threads for every small supernode, which on a busy machine is ten times slower.
+_CASES_AT_ONCE = 32
 _MOST_REFINEMENTS = 20
 _SETTLED = 1e-6  # size of the last correction, relative to the displacements; the error left is smaller still
 
@@ -57,20 +60,27 @@ def solve(frame: Frame, loads: Loads) -> Solution:
 
 
 def _equilibrate(assembly: Assembly, loads: Floats) -> tuple[Floats, Floats]:
-    """Free displacements and basic forces, by iterative refinement.
+    """Free displacements and basic forces under the loads on the free degrees of freedom."""
+    factor = factorise(assembly)
+    deformation = assembly.deformation[:, assembly.free]
+    movements, forces = np.empty(loads.shape), np.empty((deformation.shape[0], loads.shape[1]))
+    for first in range(0, loads.shape[1], _CASES_AT_ONCE):
+        block = np.s_[:, first : first + _CASES_AT_ONCE]
+        movements[block], forces[block] = _refine(assembly, factor, deformation, loads[block])
+    return movements, forces
+
+
+def _refine(assembly: Assembly, factor: SuperLU, deformation: sparse.csr_array, loads: Floats) -> tuple[Floats, Floats]:
+    """Iterative refinement.
 
     The forces are summed over the corrections, not recomputed from the total displacements, whose last digit is
     already a sizeable force in a rigid zone.
     """
-    factor = factorise(assembly)
-    deformation = assembly.deformation[:, assembly.free]
-    movements = np.ascontiguousarray(factor.solve(loads))
+    movements = factor.solve(loads)
     forces = assembly.basic_stiffness @ (deformation @ movements)
     settled = _SETTLED * np.abs(movements).max(axis=0, initial=0)
     for _ in range(_MOST_REFINEMENTS):
-        residual = loads - deformation.T @ forces
-        residual -= assembly.springs[:, None] * movements
-        correction = np.ascontiguousarray(factor.solve(residual))
+        correction = factor.solve(loads - deformation.T @ forces - assembly.springs[:, None] * movements)
         movements += correction
         forces += assembly.basic_stiffness @ (deformation @ correction)
         done = np.abs(correction).max(axis=0, initial=0) <= settled

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 from reportgen.sections.geometry import Floats, ReinforcedSection
 from reportgen.sections.integration import Contours, per_force_set, resultants
 from reportgen.sections.materials import ElasticPlastic, ParabolaRectangle
-from reportgen.sections.roots import find_roots
+from reportgen.sections.roots import Residual, find_roots
 
 # The failure planes that compress the top most form one path, along which the axial force falls. A stage from -1 to 0
 # has the section wholly stretched; from 0 to 1 it is the depth of the neutral axis over the height; from 1 to 2 the
@@ -17,6 +17,7 @@ _STRETCHED, _COMPRESSED = -1.0, 2.0
 _UNLIMITED_STRAIN = 1e3  # stands for an infinite ultimate strain of the steel
 _AXIAL_TOLERANCE = 1e-10  # of the range of axial forces
 _MOMENT_TOLERANCE = 1e-8  # of that range times the height; above the noise that the axial tolerance leaves
+_SCANNED_SKEWS = 72
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,13 +95,26 @@ def biaxial_resistance(
     def misalignment(skew: Floats, index: NDArray[np.intp]) -> Floats:
         return along_and_across(skew, index)[1] / scale[index]
 
-    square = np.multiply.outer([-np.pi / 2, np.pi / 2], np.ones(len(forces)))
-    values = np.stack([misalignment(skew, everything) for skew in square])
-    forwards = find_roots(misalignment, square, values, _MOMENT_TOLERANCE)
-    backwards = find_roots(misalignment, square + np.pi, values[::-1], _MOMENT_TOLERANCE)
+    ends, values = _either_side(misalignment, len(forces))
+    forwards = find_roots(misalignment, ends, values, _MOMENT_TOLERANCE)
+    backwards = find_roots(misalignment, ends + np.array([[2 * np.pi], [0.0]]), values, _MOMENT_TOLERANCE)
     lowest, highest = along_and_across(backwards, everything)[0], along_and_across(forwards, everything)[0]
     results = np.where(np.isnan(lowest + highest), np.nan, [lowest, highest, angles + forwards])
     return BiaxialResistance(*(values.reshape(shape) for values in results))
+
+
+def _either_side(misalignment: Residual, count: int) -> tuple[Floats, Floats]:
+    """Two rising skews (2, k) whose moments lie on either side of the direction, if any do, and their misalignments."""
+    ends = np.multiply.outer([-np.pi / 2, np.pi / 2], np.ones(count))
+    values = np.stack([misalignment(skew, np.arange(count)) for skew in ends])
+    # A right angle each way is enough unless the line passes near the edge of the domain: there, look all around.
+    missed = np.flatnonzero((values[0] > 0) | (values[1] < 0))
+    skews = np.linspace(-np.pi, np.pi, _SCANNED_SKEWS, endpoint=False)
+    scan = misalignment(np.tile(skews, len(missed)), np.repeat(missed, len(skews))).reshape(-1, len(skews))
+    first, second = skews[scan.argmin(axis=1)], skews[scan.argmax(axis=1)]
+    ends[:, missed] = first, first + (second - first) % (2 * np.pi)
+    values[:, missed] = scan.min(axis=1), scan.max(axis=1)
+    return ends, values
 
 
 def _axial_range(contours: Contours, concrete: ParabolaRectangle, steel: ElasticPlastic) -> tuple[Floats, Floats]:

@@ -62,6 +62,13 @@ def test_turning_and_moving_the_frame_changes_no_internal_force(seed):
     assert turned.reactions == approx(turn(original.reactions), abs=1e-7)
 
 
+def test_many_cases_keep_their_order():
+    frame = beam(2.0, 1, FIXED, FREE)
+    loads = Loads.zeros(frame, 100)
+    loads.nodal[:, 1, UY] = np.arange(100)
+    assert solve(frame, loads).reactions[:, 0, UY] == approx(-np.arange(100))
+
+
 def test_cases_are_independent_and_an_empty_one_stays_empty():
     frame, loads = random_problem(0)
     for values in vars(loads).values():

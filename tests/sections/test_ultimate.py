@@ -135,6 +135,17 @@ def test_direction_that_misses_the_domain_has_no_resistance():
 
 
 @pytest.mark.parametrize("seed", range(4))
+def test_resisted_directions_reach_the_tangents_of_a_domain_off_the_origin(seed):
+    section = random_section(np.random.default_rng(seed))
+    axial = 0.97 * axial_bounds(section, C30, STEEL)[0]
+    result = biaxial_resistance(section, C30, STEEL, axial, np.linspace(0, np.pi, 2000))
+    chords = result.highest - result.lowest
+    last_resisted = np.flatnonzero(np.diff(np.isnan(chords)))[:, None] + [0, 1]
+    assert len(last_resisted) == 2
+    assert 0 <= np.nanmin(chords) <= np.nanmax(chords[last_resisted]) < 0.2 * np.nanmax(chords)
+
+
+@pytest.mark.parametrize("seed", range(4))
 def test_biaxial_resistance_turns_with_the_section(seed):
     rng = np.random.default_rng(seed)
     section, angle, directions = random_section(rng), rng.uniform(0, 6), rng.uniform(-np.pi, np.pi, 20)
