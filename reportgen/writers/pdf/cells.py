@@ -43,10 +43,13 @@ def typeset_cell(cell: Cell, width: float, size: float, bold: bool) -> Drawing:
     # A line may take half of the padding rather than wrap: column widths are estimated without these fonts.
     room = max(width - _PADDING, size)
     pieces = [piece for inline in cell.content for piece in _pieces(inline, room, size, bold)]
+    lines = _lines(pieces, width - 2 * _PADDING)
+    if len(lines) > 1:
+        lines = min(lines, _lines(pieces, room), key=len)
     half_line, baseline = look.CELL_LINE_HEIGHT * size / 2, look.CELL_BASELINE_BELOW_MIDDLE * size
     parts: list[Placed] = []
     y = 0.0
-    for line in reversed(_lines(pieces, room)):
+    for line in [shrunk(line, room) for line in reversed(lines)]:
         slack = width - line.width - 2 * _PADDING
         y += max(half_line - baseline, line.depth)
         parts.append((_PADDING + slack * (_SHARE_OF_SLACK_ON_THE_LEFT[cell.align] if slack > 0 else 0.5), y, line))
@@ -100,16 +103,17 @@ def _lines(pieces: list[_Piece], room: float) -> list[Drawing]:
             continue
         if word:
             length = sum(part.width for part in word)
-            if lines[-1] and used + gap + length <= room:
+            if not lines[-1]:
+                lines[-1], used = word, length
+            elif used + gap + length <= room:
                 lines[-1] += [Drawing(gap), *word]
                 used += gap + length
             else:
-                lines += [[]] if lines[-1] else []
-                lines[-1] += word
+                lines.append(word)
                 used = length
             word, gap = [], 0.0
         if isinstance(piece, _Gap):
             gap = max(gap, piece.width)
         else:
             lines.append([])
-    return [shrunk(side_by_side(line), room) for line in lines]
+    return [side_by_side(line) for line in lines]

@@ -24,7 +24,7 @@ SUPERSCRIPT_SIZE = 0.62
 SUPERSCRIPT_RISE = 0.27
 
 _WHITE_SPACE = re.compile(r"[ \t-\r\x85\u2028\u2029]+")
-_UNCOMMON = re.compile(r"[^ -~À-ÿ]")
+UNCOMMON = re.compile(r"[^ -~À-ÿ]")
 _VARIATION_SELECTORS = range(0xFE00, 0xFE10)
 
 
@@ -71,9 +71,13 @@ def glyph(face: str, character: str) -> Glyph:
     return Glyph(found, *(measure / font["head"].unitsPerEm for measure in (font["hmtx"][name][0], *ink)))
 
 
+def in_every_style(character: str) -> bool:
+    return all(ord(character) in glyph_names(face) for face in (REGULAR, ITALIC, BOLD, BOLD_ITALIC))
+
+
 def printable(text: str) -> str:
     """Single spaces, no control characters, and � for what no face has: Pango would take that from the system."""
-    return _UNCOMMON.sub(lambda match: _printable(match[0]), _WHITE_SPACE.sub(" ", unicodedata.normalize("NFC", text)))
+    return UNCOMMON.sub(lambda match: _printable(match[0]), _WHITE_SPACE.sub(" ", unicodedata.normalize("NFC", text)))
 
 
 def lowered(superscript: str) -> str:
@@ -85,4 +89,5 @@ def _printable(character: str) -> str:
     if unicodedata.category(character) in ("Cc", "Cf") or ord(character) in _VARIATION_SELECTORS:
         return ""
     known = SUPERSCRIPTS.match(character) or any(ord(character) in glyph_names(face) for face in (REGULAR, FALLBACK))
-    return character if known else "\ufffd"
+    # Emoji are wide, and for those Pango asks the system even if a face has them.
+    return character if known and unicodedata.east_asian_width(character) != "W" else "\ufffd"

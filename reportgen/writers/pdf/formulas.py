@@ -9,6 +9,7 @@ from reportgen.writers.pdf import fonts
 from reportgen.writers.pdf.drawing import Drawing, Placed, Run, compose, lettering, padded, rectangle, side_by_side
 
 _AXIS = 0.253  # the middle of the minus sign
+_CAPITAL_HEIGHT = 0.68
 _RULE = 0.05
 _CLEARANCE = 0.14  # between a rule and what is over or under it
 _THIN_SPACE = 1 / 6
@@ -45,18 +46,22 @@ class _Atom(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def formula_lines(tex: str, size: float, width: float, display: bool = True) -> tuple[Drawing, ...]:
+def formula_lines(
+    tex: str, size: float, width: float, display: bool = True, indent: float = 0.0
+) -> tuple[Drawing, ...]:
     """One line if it fits, or else broken before operators. A piece that cannot be broken stays too wide."""
     atoms = _atoms(to_mathml(tex), _Style(size, size * _SMALLEST_SCALE, display))
     lines: list[Drawing] = []
     while atoms:
-        count = _first_line_length(atoms, width)
-        lines.append(padded(_joined(atoms[:count])))
+        left = indent if lines else 0.0
+        count = _first_line_length(atoms, width - left)
+        lines.append(padded(_joined(atoms[:count]), left))
         atoms = atoms[count:]
     return tuple(lines)
 
 
 def _first_line_length(atoms: list[_Atom], width: float) -> int:
+    """Prefers a break in the second half of the line, then the lowest rank, then the latest."""
     breaks: list[tuple[bool, int, int]] = []
     used = 0.0
     for index, atom in enumerate(atoms):
@@ -136,12 +141,10 @@ def _row(row: Element, style: _Style) -> list[_Atom]:
 
 def _needs_thin_space(previous: Element, node: Element) -> bool:
     """After punctuation, a sum sign, or the name of a function whose argument has no brackets."""
-    if node.tag in ("mspace", "mfenced") or node.text in ("(", "["):
-        return False
     name = previous[0] if previous.tag in ("msub", "msup", "msubsup") else previous
     if name.tag == "mo":
         return name.text in (";", ",", "∑")
-    return name.tag == "mi" and len(name.text or "") > 1 and node.tag != "mo"
+    return name.tag == "mi" and len(name.text or "") > 1 and node.tag not in ("mo", "mspace", "mfenced")
 
 
 def _fenced(node: Element, style: _Style) -> list[_Atom]:
@@ -154,17 +157,11 @@ def _fenced(node: Element, style: _Style) -> list[_Atom]:
 
 
 def _bracket(sign: str, reach: float, size: float) -> Drawing:
-    if reach <= size:
-        return lettering(sign, fonts.REGULAR, size) if sign != "|" else _bar(size, size)
-    return _bar(reach, size) if sign == "|" else _centred(_tall(sign, reach, size), size)
-
-
-def _bar(reach: float, size: float) -> Drawing:
-    return padded(_centred(_tall("|", reach, size), size), _SCRIPT_SPACE * size, _SCRIPT_SPACE * size)
-
-
-def _centred(sign: Drawing, size: float) -> Drawing:
-    return compose(sign.width, [(0.0, _AXIS * size - sign.height / 2, sign)])
+    if reach <= size and sign != "|":
+        return lettering(sign, fonts.REGULAR, size)
+    tall = _tall(sign, max(reach, size), size)
+    bearing = _SCRIPT_SPACE * size if sign == "|" else 0.0
+    return compose(tall.width + 2 * bearing, [(bearing, _AXIS * size - tall.height / 2, tall)])
 
 
 def _tall(sign: str, height: float, size: float) -> Drawing:
@@ -173,17 +170,15 @@ def _tall(sign: str, height: float, size: float) -> Drawing:
     glyph = min(sizes, key=lambda glyph: abs((glyph.top - glyph.bottom) * size - height))
     stretch = height / ((glyph.top - glyph.bottom) * size)
     mark = (0.0, -glyph.bottom * size * stretch, Run(sign, glyph.face, size, stretch=stretch))
-    return Drawing(
-        glyph.advance * size, height, 0.0, (mark,), (glyph.right - glyph.advance) * size if sign == "√" else 0
-    )
+    return Drawing(glyph.advance * size, height, 0.0, (mark,), (glyph.right - glyph.advance) * size)
 
 
 def _root(radicand: Drawing, size: float) -> Drawing:
     rule, bearing = _RULE * size, _SIDE_BEARING * size
-    top = max(radicand.height, _NUMERATOR_RISE * size) + _CLEARANCE * size + rule
+    top = max(radicand.height, _CAPITAL_HEIGHT * size) + _CLEARANCE * size + rule
     bottom = -max(radicand.depth, bearing)
     sign = _tall("√", top - bottom, size)
-    tip = sign.width + sign.overhang
+    tip = sign.width + sign.overhang  # where the ink ends
     bar = rectangle(radicand.width + bearing + rule, rule)
     parts = [(0.0, bottom, sign), (tip - rule, top - rule, bar), (tip + bearing / 2, 0.0, radicand)]
     return compose(tip + radicand.width + 1.5 * bearing, parts)
@@ -209,7 +204,7 @@ def _scripted(nucleus: Element, subscript: Element | None, superscript: Element 
     ceiling = base.height + size
     if superscript is not None:
         if superscript.text in PRIMES:  # the glyph is already small and raised
-            upper, rise = _whole(superscript, style), max(base.height - 0.7 * size, 0.0) + _RULE * size
+            upper, rise = _whole(superscript, style), max(base.height - _CAPITAL_HEIGHT * size, 0.0) + _RULE * size
         else:
             upper = padded(_whole(superscript, small))
             rise = max(_SUPERSCRIPT_RISE * size, base.height - small.size / 2, upper.depth + _CLEARANCE * size)

@@ -12,9 +12,11 @@ from reportgen.writers.pdf.plates import Plates
 from reportgen.writers.pdf.tables import typeset_table
 
 _EQUATION_WIDTH = (tree.TEXT_WIDTH_MM - look.EQUATION_INDENT_MM) * POINTS_PER_MM
+_WRAPPED_INDENT = 2 * look.EQUATION_SIZE
 # In running text, a formula wider than this may be broken, and one deeper than this opens up its line.
 _INLINE_WIDTH = 14 * look.BODY_SIZE
 _INLINE_DEPTH = 0.4 * look.BODY_SIZE
+_INLINE_CLEARANCE = 0.1 * look.BODY_SIZE
 _VERDICTS = ("passed", "failed", "warning")
 
 
@@ -29,11 +31,22 @@ def headings(document: tree.Document) -> list[tree.Heading]:
 
 
 def _text(text: str) -> str:
-    return fonts.SUPERSCRIPTS.sub(lambda match: f"<sup>{fonts.lowered(match[0])}</sup>", escape(fonts.printable(text)))
+    html = fonts.SUPERSCRIPTS.sub(lambda match: f"<sup>{fonts.lowered(match[0])}</sup>", escape(fonts.printable(text)))
+    return fonts.UNCOMMON.sub(lambda match: _sign(match[0]), html)
+
+
+def _sign(character: str) -> str:
+    # Left to imitate a style that lacks the sign, Pango names two fonts alike and the PDF shows the wrong glyphs.
+    return character if fonts.in_every_style(character) else f'<span class="sign">{character}</span>'
+
+
+def anchor_name(identifier: str) -> str:
+    """WeasyPrint passes ids through CSS without escaping them."""
+    return quote(identifier, safe="")
 
 
 def _link(target: str) -> str:
-    return f'href="#{quote(target, safe="")}"'
+    return f'href="#{quote(anchor_name(target))}"'
 
 
 def _numbered(heading: tree.Heading) -> str:
@@ -48,9 +61,8 @@ class _Markup:
 
     def block(self, block: tree.Block) -> str:
         match block:
-            case tree.Heading(identifier, level, number, text):
-                label = escape(fonts.printable(f"{number} {text}".strip()))
-                attributes = f'id="{escape(identifier)}" title="{label}" class="{"numbered" if number else ""}"'
+            case tree.Heading(identifier, level, number):
+                attributes = f'id="{anchor_name(identifier)}" class="{"numbered" if number else ""}"'
                 return f"<h{level} {attributes}>{_numbered(block)}</h{level}>"
             case tree.Paragraph(content, style):
                 name = f"verdict verdict-{style}" if style in _VERDICTS else style.replace("_", "-")
@@ -63,7 +75,7 @@ class _Markup:
             case tree.Table():
                 return self._table(block)
             case tree.Figure(image, caption):
-                anchor = f' id="{escape(caption.id)}"' if caption else ""
+                anchor = f' id="{anchor_name(caption.id)}"' if caption else ""
                 below = f"<figcaption>{self._caption(caption)}</figcaption>" if caption else ""
                 return f'<figure{anchor}><img class="picture" src="{self._plates.add(picture(image))}">{below}</figure>'
             case tree.Contents():
@@ -96,15 +108,16 @@ class _Markup:
             # Subscripts hang into the room between lines, and the element needs no style of its own.
             standing = drawing._replace(height=max(drawing.height, 1.0), depth=0.0)
             return f'<img src="{self._plates.add(standing, look.BODY_SIZE)}">'
-        url = self._plates.add(drawing, look.BODY_SIZE)
-        return f'<img src="{url}" style="vertical-align: {-drawing.depth / look.BODY_SIZE:.3f}em">'
+        roomy = drawing._replace(height=drawing.height + _INLINE_CLEARANCE, depth=drawing.depth + _INLINE_CLEARANCE)
+        url = self._plates.add(roomy, look.BODY_SIZE)
+        return f'<img src="{url}" style="vertical-align: {-roomy.depth / look.BODY_SIZE:.3f}em">'
 
     def _equation(self, equation: tree.Equation) -> str:
         clause = f'<span class="clause">{_text(equation.clause)}</span>' if equation.clause else ""
         title = clause + self._inlines(equation.title)
         parts = [f'<div class="equation-title">{title}</div>'] if title else []
         for tex in equation.lines:
-            for line in formula_lines(tex, look.EQUATION_SIZE, _EQUATION_WIDTH):
+            for line in formula_lines(tex, look.EQUATION_SIZE, _EQUATION_WIDTH, indent=_WRAPPED_INDENT):
                 parts.append(f'<img class="formula" src="{self._plates.add(shrunk(line, _EQUATION_WIDTH))}">')
         return f'<div class="equation">{"".join(parts)}</div>'
 
@@ -113,7 +126,9 @@ class _Markup:
 
     def _table(self, table: tree.Table) -> str:
         caption = table.caption
-        above = f'<p class="table-caption" id="{escape(caption.id)}">{self._caption(caption)}</p>' if caption else ""
+        above = (
+            f'<p class="table-caption" id="{anchor_name(caption.id)}">{self._caption(caption)}</p>' if caption else ""
+        )
         head, slices = typeset_table(table)
         if len(slices) <= 1:
             return f'{above}<div class="table whole">{"".join(map(self._slice, filter(None, (head, *slices))))}</div>'
@@ -139,4 +154,4 @@ class _Markup:
             for heading in self._headings
             if heading.level <= contents.depth
         )
-        return f'<h1 title="{escape(fonts.printable(contents.title))}">{_text(contents.title)}</h1>{entries}'
+        return f"<h1>{_text(contents.title)}</h1>{entries}"

@@ -11,7 +11,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from reportgen.document.tree import Document
 from reportgen.writers.pdf import archive, fonts
-from reportgen.writers.pdf.markup import headings, to_html
+from reportgen.writers.pdf.markup import anchor_name, headings, to_html
 from reportgen.writers.pdf.plates import Plates
 from reportgen.writers.pdf.styles import CSS_FACES, font_url, style_sheet
 
@@ -44,7 +44,7 @@ def _render(document: Document) -> tuple[bytes, int, dict[str, int]]:
     anchor_pages: dict[str, int] = {}
     for number, page in enumerate(laid_out.pages, start=1):
         anchor_pages = dict.fromkeys(page.anchors, number) | anchor_pages
-    plates.heading_pages = {heading.id: anchor_pages[heading.id] for heading in headings(document)}
+    plates.heading_pages = {heading.id: anchor_pages[anchor_name(heading.id)] for heading in headings(document)}
 
     def finish(_: object, pdf: Any) -> None:
         plates.embed(pdf)

@@ -6,13 +6,12 @@ from reportgen.document.tree import Document
 from reportgen.text.resources import resource_folder
 from reportgen.writers.pdf import fonts, look
 
-# Family, weight and style by which the style sheet knows each face. The slanted faces lack ≤, ≥ and other signs.
+# Family, weight and style by which the style sheet knows each face.
 CSS_FACES = (
     (fonts.REGULAR, "Report Serif", "normal", "normal"),
     (fonts.ITALIC, "Report Serif", "normal", "italic"),
     (fonts.BOLD, "Report Serif", "bold", "normal"),
     (fonts.BOLD_ITALIC, "Report Serif", "bold", "italic"),
-    (fonts.REGULAR, "Report Signs", "normal", "normal"),
     (fonts.FALLBACK, "Report Fallback", "normal", "normal"),
 )
 
