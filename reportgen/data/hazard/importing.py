@@ -48,7 +48,7 @@ def _read_grid(sheet: Sheet) -> Grid:
     numbers = _numbers(sheet, columns, [row[1:] for row in cells], [_LONGITUDES, _LATITUDES], _bad_ids(sheet, ids))
     grid = Grid(np.array(ids, dtype=np.int64), numbers[:, 1], numbers[:, 0], _values_in_g(sheet, numbers[:, 2:]))
     _refuse(sheet, chain(_falling_ag(sheet, grid.values), _misplaced_nodes(sheet, grid), _unit_slip(sheet, grid)))
-    if not len(grid.cells()):
+    if not len(grid.cells):
         raise sheet.refusal(msg("No four nodes of the table form a cell of the grid."), msg("Import the whole table."))
     return grid
 
@@ -80,7 +80,7 @@ def _numbers(
 ) -> Array:
     """The cells as numbers, each within its column's range. The layout's columns come after the leading ones."""
     _refuse(sheet, _overlong_rows(sheet))
-    numbers: Array = np.array([[_number(cell) for cell in row] for row in cells])
+    numbers = np.array([[_number(cell) for cell in row] for row in cells])
     _check_unit(sheet, numbers[:, columns.index(sheet.layout.column(_TELLING_PERIOD))])
     ranges = np.array([*leading_ranges, *_parameter_ranges(sheet)])
 
@@ -95,7 +95,8 @@ def _numbers(
         return sheet.problem(row, columns[column], what)
 
     outside = ~((numbers >= ranges[:, 0]) & (numbers <= ranges[:, 1]))
-    _refuse(sheet, chain(other_problems, (problem(*place) for place in np.argwhere(outside))))
+    first_in_each_row = (problem(row, outside[row].argmax()) for row in np.flatnonzero(outside.any(axis=1)).tolist())
+    _refuse(sheet, chain(other_problems, first_in_each_row))
     return numbers
 
 
@@ -106,7 +107,7 @@ def _parameter_ranges(sheet: Sheet) -> Iterator[tuple[float, float]]:
 
 
 def _values_in_g(sheet: Sheet, numbers: Array) -> Array:
-    return numbers.reshape(-1, len(RETURN_PERIODS), 3) / np.array([sheet.layout.ag_per_g, 1, 1])
+    return np.divide(numbers.reshape(-1, len(RETURN_PERIODS), 3), (sheet.layout.ag_per_g, 1.0, 1.0))
 
 
 def _number(text: str) -> float:

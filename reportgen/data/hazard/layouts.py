@@ -70,7 +70,8 @@ def read_sheet(path: Path) -> Sheet:
     for table in read_sheets(path):
         found = table.split_at_header(lambda row: _layout_of(row) is not None)
         if found and (layout := _layout_of(found[0])):
-            return Sheet(path, layout, *found)
+            header, below = found
+            return Sheet(path, layout, header, tuple(filter(_holds_numbers, below)))
     what = msg("The file does not have the header of a seismic hazard table.")
     remedy = msg(
         "Use the ministry's table, with columns ID, LON, LAT, T30ag, T30F0, T30Tc and so on (ag in g/10), "
@@ -82,6 +83,11 @@ def read_sheet(path: Path) -> Sheet:
 def _layout_of(row: Row) -> Layout | None:
     names = set(map(_plain, row.cells))
     return next((layout for layout in (MINISTRY, IN_G) if names.intersection(map(_plain, layout.columns))), None)
+
+
+def _holds_numbers(row: Row) -> bool:
+    """False for a row of units under the header, or a note under the table."""
+    return any(re.fullmatch(r"[0-9][0-9.,]*", cell) for cell in row.cells)
 
 
 def _plain(name: str) -> str:

@@ -86,7 +86,7 @@ def find_hazard(position: Point | None, island: Island | None) -> GridHazard | I
 
 def containing_cell(grid: Grid, site: Point) -> GridHazard | None:
     """The cell around an ED50 position. The grid is skew to the meridians, so this is not the four nearest nodes."""
-    cells = grid.cells()
+    cells = grid.cells
     lat, lon = grid.lat[cells] - site.lat, grid.lon[cells] - site.lon
     around = (lat.min(axis=1) <= 0) & (lat.max(axis=1) >= 0) & (lon.min(axis=1) <= 0) & (lon.max(axis=1) >= 0)
     for rows in cells[around]:

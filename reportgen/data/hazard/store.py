@@ -3,6 +3,7 @@
 import os
 import tempfile
 import zipfile
+from dataclasses import asdict
 from pathlib import Path
 from typing import TypeVar
 
@@ -33,7 +34,7 @@ def install(table: Grid | IslandTable) -> Path:
     target.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=target.parent) as staging:
         staged = Path(staging) / target.name
-        np.savez(staged, **vars(table))
+        np.savez(staged, **asdict(table))
         staged.replace(target)
     return target
 

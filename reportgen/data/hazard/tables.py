@@ -1,6 +1,7 @@
 """The two hazard tables in memory, and the interpolation between their return periods."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -40,6 +41,7 @@ class Grid:
     def position(self, row: int) -> Point:
         return Point(float(self.lat[row]), float(self.lon[row]))
 
+    @cached_property
     def cells(self) -> NDArray[np.intp]:
         """For each cell that has all four nodes, their rows, clockwise from the north-west corner."""
         corners = self.ids[:, np.newaxis] + (0, EAST, EAST + SOUTH, SOUTH)

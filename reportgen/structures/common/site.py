@@ -14,8 +14,9 @@ from reportgen.data.hazard.lookup import SiteError, check_position, find_hazard
 from reportgen.data.hazard.tables import Parameters, national_ag_range
 from reportgen.data.provinces import provinces
 from reportgen.data.territory import ISLANDS
-from reportgen.project.fields import Choice, Text, choice, choice_schema, chosen, measure
+from reportgen.project.fields import Text, choice, choice_schema, chosen, measure
 from reportgen.project.model import Model, default, invalid, required
+from reportgen.project.written import Reading
 from reportgen.text.messages import Amount, msg
 
 # A local study may exceed the national maximum, but not by half; values in g/10 do at SLD almost everywhere.
@@ -24,7 +25,7 @@ _MOST_ABOVE_NATIONAL = 1.5
 _PROVINCE_CODES = {code: code for code in provinces()} | {
     name: province.code for province in provinces().values() for name in province.name.split("/")
 }
-_PROVINCE = Choice(
+_PROVINCE = Reading(
     lambda written: _PROVINCE_CODES[chosen(written, list(_PROVINCE_CODES))], choice_schema(list(_PROVINCE_CODES))
 )
 
@@ -38,7 +39,6 @@ IslandName = Annotated[str, choice(*ISLANDS)]
 def _allow_starred_key(schema: dict[str, Any]) -> None:
     schema["properties"]["Tc*"] = schema["properties"]["Tc"]
     schema["required"].remove("Tc")
-    schema["oneOf"] = [{"required": ["Tc"]}, {"required": ["Tc*"]}]
 
 
 class StatedParameters(Model):
