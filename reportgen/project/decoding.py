@@ -19,6 +19,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _PLAIN = {"\r\n": "\n", "\r": "\n", "\xa0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "\ufeff": "", "\u200b": ""}
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -62,8 +63,9 @@ def decode(data: bytes, path: Path) -> str:
     remedy = msg("Save it as plain text in UTF-8.")
     try:
         text = plain_text(_characters(data)).removesuffix("\x1a")
-    except UnicodeDecodeError:
-        raise InputError([Problem(msg("The file is not text in a known encoding."), remedy, path)]) from None
+    except UnicodeDecodeError as error:
+        what = msg("The file is in an unknown encoding, or mixes two.")
+        raise InputError([Problem(what, remedy, path, data.count(b"\n", 0, error.start) + 1)]) from None
     if control := CONTROL_CHARACTER.search(text):
         what = msg("The file is not plain text: it holds the character U+{code}.", code=f"{ord(control[0]):04X}")
         raise InputError([Problem(what, remedy, path, text.count("\n", 0, control.start()) + 1)])
@@ -85,4 +87,6 @@ def _characters(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
+        if _UTF8_LETTER.search(data):  # read as Windows-1252, its other accents would be garbled silently
+            raise
         return data.decode("cp1252")

@@ -17,16 +17,16 @@ from reportgen.project.annotations import (
 )
 from reportgen.project.decoding import file_beside, is_file, missing_file_remedy
 from reportgen.project.errors import InputError, KeyPath
-from reportgen.project.names import matching, nearest, shortened, suggestion
+from reportgen.project.names import folded, matching, nearest, shortened, suggestion
 from reportgen.project.nodes import Findings, Gap, Node, Origin
 from reportgen.project.numerals import evident_decimal
-from reportgen.project.tables import Row, Table, read_sheets
+from reportgen.project.tables import ROWS_SAMPLED, Row, Table, read_sheets
 from reportgen.project.workbook import NumberCell
 from reportgen.text.messages import msg
 
 TABLE_NAME = r"^(.+\.(?:[cCtT][sS][vV]|[tT][xX][tT]|[xX][lL][sS][xXmM]?))(?:#(.+))?$"
 _HEADING = re.compile(r"^(?P<name>.*?) ?(?:[\[(](?P<unit>[^\[\]()]*)[\])])?$")
-_ROWS_SEARCHED = 50
+_TOTALS = ("total", "totale", "totali", "tot", "sum", "somma")
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def read_records(reference: Node, folder: Path, record: Any, path: KeyPath, find
         if not tables:
             what = msg("The file has no sheet «{name}» with data.", name=shortened(sheet))
             return findings.report(reference.origin, path, what, suggestion(sheet, sheets))
-    likeness = [max(_known_columns(row, record) for row in table.rows[:_ROWS_SEARCHED]) for table in tables]
+    likeness = [max(_known_columns(row, record) for row in table.rows[:ROWS_SAMPLED]) for table in tables]
     best = [table for table, known in zip(tables, likeness, strict=True) if known == max(likeness)]
     if len(best) > 1 and max(likeness):
         what = msg("Several sheets could hold these records: {names}.", names=tuple(table.sheet for table in best))
@@ -129,6 +129,10 @@ class _Records:
         )
         decimal = evident_decimal(typed_numbers)
         absent = self._absent_columns(header, columns)
+        if len(body) > 1 and folded(body[-1].cells[0]).rstrip(":.") in _TOTALS:
+            what = msg("The last row looks like a total, which would count as one more record.")
+            self._findings.report(self._origin(body[-1].line), self._path, what, msg("Remove it, or rename it."))
+            body = body[:-1]
         return [self._row(index, row, header, columns, absent, decimal) for index, row in enumerate(body)]
 
     def _origin(self, line: int, heading: str | None = None, decimal: str | None = None, unit: str = "") -> Origin:
@@ -143,8 +147,9 @@ class _Records:
         columns: list[_Column | None] = []
         for heading in header.cells:
             column, origin = _column(heading, self._record), self._origin(header.line, heading)
-            if column is None and heading:
-                remedy = suggestion(_split_heading(heading)[0], _column_names(self._record))
+            if column is None and heading and not heading.startswith("#"):
+                names = suggestion(_split_heading(heading)[0], _column_names(self._record))
+                remedy = msg("{remedy} A column whose heading starts with # is ignored.", remedy=names)
                 self._findings.report(origin, self._path, msg("Unknown column."), remedy)
             elif column and (twin := next((other for other in columns if other and _clash(column, other)), None)):
                 what = msg("The column repeats «{name}».", name=shortened(twin.heading))

@@ -12,13 +12,12 @@ from typing import NamedTuple
 
 from reportgen.project.decoding import decode, read_bytes
 from reportgen.project.errors import InputError, Problem
-from reportgen.project.numerals import evident_decimal
-from reportgen.project.workbook import NumberCell, read_workbook
+from reportgen.project.workbook import read_workbook
 from reportgen.text.messages import msg
 
 MOST_MEGABYTES = 200
 _DELIMITERS = "\t;,|"  # by precedence: a comma may be a decimal mark, a tab never is
-_ROWS_SAMPLED = 50
+ROWS_SAMPLED = 50  # in search of the delimiter and of the header
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -37,15 +36,10 @@ class Table:
 
     def split_at_header(self, is_header: Callable[[Row], bool]) -> tuple[Row, tuple[Row, ...]] | None:
         """The first row that `is_header` accepts, and those under it. Titles above it are dropped."""
-        for index, row in enumerate(self.rows[:_ROWS_SAMPLED]):
+        for index, row in enumerate(self.rows[:ROWS_SAMPLED]):
             if is_header(row):
                 return row, self.rows[index + 1 :]
         return None
-
-
-def decimal_mark(rows: Iterable[Row]) -> str | None:
-    """The mark, "point" or "comma", where the typed numbers of these rows settle it."""
-    return evident_decimal(cell for row in rows for cell in row.cells if not isinstance(cell, NumberCell))
 
 
 def read_table(path: Path) -> Table:
@@ -102,7 +96,7 @@ def _read_csv(text: str, path: Path) -> list[tuple[int, list[str]]]:
 def _regularity(text: str, delimiter: str) -> int:
     """How many of the first rows this delimiter cuts into the same number of cells, under a row of names."""
     try:
-        rows = list(islice(csv.reader(io.StringIO(text[:200_000]), delimiter=delimiter), _ROWS_SAMPLED))
+        rows = list(islice(csv.reader(io.StringIO(text[:200_000]), delimiter=delimiter), ROWS_SAMPLED))
     except csv.Error:
         return 0
     cut = [cells for cells in rows if len(cells) > 1]

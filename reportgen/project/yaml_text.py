@@ -12,10 +12,11 @@ from ruamel.yaml.nodes import MappingNode, ScalarNode, SequenceNode
 from reportgen.project.errors import InputError, KeyPath, Objection
 from reportgen.project.names import shortened
 from reportgen.project.nodes import Findings, Gap, Node, Origin
+from reportgen.project.numerals import read_numeral
 from reportgen.project.yaml_slips import QUOTE_IT, explain
 from reportgen.text.messages import Message, msg
 
-MOST_VALUES = 200_000
+MOST_VALUES = 100_000
 MOST_LEVELS = 30
 _TAG = "tag:yaml.org,2002:"
 _ORDINARY_TAGS = {
@@ -47,12 +48,11 @@ def _line(node: Any) -> int:
 
 def _is_cut_number(left: Any, right: Any) -> bool:
     """Whether a comma inside brackets has cut a number in two, as in `{h: 0,5 m}`."""
-    return (
-        all(isinstance(node, ScalarNode) and node.style is None for node in (left, right))
-        and left.value[-1:].isdigit()
-        and right.value[:1].isdigit()
-        and right.start_mark.index == left.end_mark.index + 1
-    )
+    if not all(isinstance(node, ScalarNode) and node.style is None for node in (left, right)):
+        return False
+    whole = re.search(r"[0-9.]*[0-9]$", left.value[-20:])
+    touching = right.start_mark.index == left.end_mark.index + 1
+    return bool(touching and whole and right.value[:1].isdigit() and read_numeral(f"{whole[0]},{right.value}"))
 
 
 class _Builder:
