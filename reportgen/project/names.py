@@ -37,5 +37,5 @@ def suggestion(written: str, names: Sequence[str]) -> Message:
 
 def shortened(written: object) -> str:
     """The user's text, fit to be quoted in a one-line message."""
-    text = " ".join(str(written).split())
+    text = "".join(letter if letter.isprintable() else "?" for letter in " ".join(str(written).split()))
     return text if len(text) <= _LONGEST_SHOWN else f"{text[:_LONGEST_SHOWN]}…"

@@ -88,6 +88,7 @@ def test_overrides(tmp_path):
     [
         ("geometry.depth", "80", "no unit"),
         ("geometry.depth", "", "missing"),
+        ("geometry.depth", "8\udcff", "«?» is not a unit"),
         ("geometry.dept", "80 cm", "Did you mean «depth»"),
         ("reinforcement.cover", "1 m", "outside"),
         ("loads.5", "{name: a}", "no item «5»"),
