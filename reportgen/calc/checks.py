@@ -1,7 +1,7 @@
 """Checks, whose verdict follows from their numbers, and the list of checks that the code requires."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -10,7 +10,9 @@ from numpy.typing import ArrayLike
 
 from reportgen.calc.clauses import Clause
 from reportgen.calc.expression import Array, Symbol
-from reportgen.text.messages import Message
+from reportgen.text.messages import Message, msg
+
+UTILISATION = Symbol("utilisation", r"\eta", "-", 2, msg("utilisation: demand over capacity, at most 1"))
 
 
 class Status(StrEnum):
@@ -24,7 +26,14 @@ def severity(demand: ArrayLike, capacity: ArrayLike) -> Array:
     demand, capacity = np.asarray(demand, dtype=float), np.asarray(capacity, dtype=float)
     sound = np.isfinite(demand) & np.isfinite(capacity) & (capacity > 0)
     with np.errstate(all="ignore"):
-        return np.where(sound, demand / capacity, np.inf)
+        # Twelve digits, so that a cover of exactly the required 40 mm does not fail by binary noise.
+        return np.where(sound, np.round(demand / capacity, 12), np.inf)
+
+
+def worst_index(severities: Array) -> tuple[int, ...]:
+    """Where the severity is greatest. Of twins that differ only by rounding noise the first wins, unless it passes."""
+    rank = np.round(np.minimum(severities, 1e9), 6) + (severities > 1)
+    return tuple(int(axis) for axis in np.unravel_index(np.argmax(rank), rank.shape))
 
 
 @dataclass(frozen=True)
@@ -58,9 +67,8 @@ class Check:
         return Status.PASSED if self.severity <= 1 else Status.FAILED
 
 
-def governing(checks: Iterable[Check]) -> Check:
-    """The worst check; of mirror twins that differ only by rounding noise, the first."""
-    return max(checks, key=lambda check: (check.status is Status.FAILED, round(min(check.severity, 1e9), 6)))
+def governing(checks: Sequence[Check]) -> Check:
+    return checks[worst_index(np.array([check.severity for check in checks]))[0]]
 
 
 def governing_by_title(checks: Iterable[Check]) -> list[Check]:

@@ -23,7 +23,7 @@ class UnitSystem:
 
     def unit_of(self, symbol: Symbol) -> Unit:
         dimension = UNITS[symbol.unit].dimension
-        if dimension.other:
+        if dimension.other or symbol.unit in self.names:
             return UNITS[symbol.unit]
         return next(UNITS[name] for name in self.names if UNITS[name].dimension == dimension)
 

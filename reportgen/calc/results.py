@@ -1,5 +1,6 @@
 """Everything that a computation produced, under stable keys. The report prints from here and nowhere else."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,8 +9,11 @@ from reportgen.calc.checks import Check, Coverage, Requirement, Status
 from reportgen.calc.clauses import Clause, Edition
 from reportgen.calc.expression import Symbol
 from reportgen.calc.formula import Formula, Step
-from reportgen.text.messages import Message
+from reportgen.text.messages import Message, in_language
 from reportgen.text.units import UNITS
+from reportgen.version import __version__
+
+FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -49,11 +53,11 @@ class Results:
 
     def record(self, key: str, symbol: Symbol, amount: Any, clause: Clause | None = None) -> float:
         """Keeps a tabulated or iterated value and returns it."""
-        return self._keep(key, Value(float(amount), symbol, clause))
+        return self.keep(key, Value(float(amount), symbol, clause))
 
     def state(self, key: str, symbol: Symbol, amount: float) -> float:
         """Keeps an input that the report prints and returns it."""
-        return self._keep(key, Value(float(amount), symbol, stated=True))
+        return self.keep(key, Value(float(amount), symbol, stated=True))
 
     def derive(self, key: str, formula: Formula, **operands: Any) -> float:
         """Evaluates a formula, keeps the step and its value, and returns the value."""
@@ -65,6 +69,57 @@ class Results:
         return self.values[key].amount
 
     @property
+    def passed(self) -> bool:
+        """No check failed. Required checks may still be missing: see `not_made`."""
+        return not self.failed
+
+    def as_dict(self) -> dict[str, Any]:
+        """The content of results.json."""
+        return {
+            "format": FORMAT,
+            "program": {"name": "reportgen", "version": __version__},
+            "inputs": self.inputs,
+            "warnings": [warning.italian for warning in self.warnings],
+            "declarations": [declaration.italian for declaration in self.declarations],
+            "values": {key: {"value": _number(v.value), "unit": v.unit} for key, v in self.values.items()},
+            "checks": [*map(self._check_entry, self.checks), *map(self._not_made_entry, self.not_made)],
+            "required_checks": [*map(self._requirement_entry, self.requirements)],
+        }
+
+    def _check_entry(self, check: Check) -> dict[str, Any]:
+        size = UNITS[check.symbol.unit].size
+        return {
+            "id": check.id,
+            "title": check.title.italian,
+            "demand": _number(check.demand / size),
+            "capacity": _number(check.capacity / size),
+            "unit": check.symbol.unit,
+            "utilisation": check.utilisation,
+            "status": check.status.value,
+            "clause": check.clause.text(self.edition),
+            "combination": check.combination or None,
+        }
+
+    def _not_made_entry(self, required: Requirement) -> dict[str, Any]:
+        return {
+            "id": f"required.{required.id}",
+            "title": required.title.italian,
+            **dict.fromkeys(("demand", "capacity", "unit", "utilisation")),
+            "status": Status.NOT_MADE.value,
+            "clause": required.clause.text(self.edition),
+            "combination": None,
+        }
+
+    def _requirement_entry(self, required: Requirement) -> dict[str, Any]:
+        return {
+            "id": required.id,
+            "title": required.title.italian,
+            "clause": required.clause.text(self.edition),
+            "coverage": required.coverage.value,
+            "note": in_language(required.note, "it"),
+        }
+
+    @property
     def failed(self) -> list[Check]:
         return [check for check in self.checks if check.status is Status.FAILED]
 
@@ -72,8 +127,13 @@ class Results:
     def not_made(self) -> list[Requirement]:
         return [required for required in self.requirements if required.coverage is Coverage.NOT_MADE]
 
-    def _keep(self, key: str, value: Value) -> float:
+    def keep(self, key: str, value: Value) -> float:
         if key in self.values:
             raise ValueError(f"{key} is computed twice")
         self.values[key] = value
         return value.amount
+
+
+def _number(value: float) -> float | None:
+    """Twelve digits, which drops the noise of unit conversion; JSON has no NaN."""
+    return float(f"{value:.12g}") + 0.0 if math.isfinite(value) else None

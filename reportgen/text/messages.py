@@ -32,7 +32,7 @@ class Message:
 
     def text(self, language: str) -> str:
         template = catalogue(language).get(self.template, self.template)
-        return template.format_map({name: _show(value, language) for name, value in self.arguments})
+        return template.format_map({name: in_language(value, language) for name, value in self.arguments})
 
     @property
     def italian(self) -> str:
@@ -47,13 +47,14 @@ def msg(template: str, /, **arguments: object) -> Message:
     return Message(template, tuple(arguments.items()))
 
 
-def _show(value: object, language: str) -> str:
+def in_language(value: object, language: str) -> str:
+    """A message, an amount, a list of them, or the user's own text, which stays as it is."""
     if isinstance(value, Message | Amount):
         return value.text(language)
     if isinstance(value, float):
         return Amount(value).text(language)
     if isinstance(value, tuple | list):
-        return ", ".join(_show(item, language) for item in value)
+        return ", ".join(in_language(item, language) for item in value)
     return str(value)
 
 

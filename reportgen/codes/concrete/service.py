@@ -1,0 +1,158 @@
+"""Serviceability: stress limits, crack width and deflection."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reportgen.calc.clauses import circolare, ntc, source
+from reportgen.calc.expression import Symbol, constant, maximum, minimum, sqrt
+from reportgen.calc.formula import N_MM, Formula
+from reportgen.calc.sheet import Sheet
+from reportgen.codes.concrete.materials import ECM, ES, FCK, FCTM, FYK
+from reportgen.codes.concrete.symbols import DEPTH, HEIGHT, TENSION_STEEL, WIDTH
+from reportgen.text.messages import msg
+
+STRESS_CLAUSE = ntc("§4.1.2.2.5")
+CRACK_CLAUSE = ntc("§4.1.2.2.4")
+DEFLECTION_CLAUSE = ntc("§4.1.2.2.2")
+_WIDTH_METHOD = circolare("§C4.1.2.2.4.5") + source("EN 1992-1-1 §7.3.4")
+_DEFLECTION_METHOD = source("EN 1992-1-1 §7.4.3")
+SHORT_TERM, LONG_TERM = 0.6, 0.4  # kt
+USUAL_MODULAR_RATIO = 15  # Circolare §C4.1.2.2.5
+
+MODULAR_RATIO = Symbol("modular_ratio", "n", "-", 0, msg("modular ratio"))
+NEUTRAL_AXIS = Symbol("x", "x", "mm", 0, msg("depth of the compressed zone"))
+CONCRETE_STRESS = Symbol("sigma_c", r"\sigma_c", "MPa", 2, msg("concrete stress at the compressed face"))
+STEEL_STRESS = Symbol("sigma_s", r"\sigma_s", "MPa", 1, msg("stress in the most stretched bars"))
+
+STRESS_LIMITS = (
+    Formula(
+        Symbol("concrete_rare", r"\sigma_{c,lim,R}", "MPa", 2, msg("concrete stress limit, rare combination")),
+        constant(0.6, 2) * FCK,
+        STRESS_CLAUSE,
+        N_MM,
+    ),
+    Formula(
+        Symbol(
+            "concrete_quasi_permanent",
+            r"\sigma_{c,lim,QP}",
+            "MPa",
+            2,
+            msg("concrete stress limit, quasi-permanent combination"),
+        ),
+        0.45 * FCK,
+        STRESS_CLAUSE,
+        N_MM,
+    ),
+    Formula(
+        Symbol("steel_rare", r"\sigma_{s,lim,R}", "MPa", 1, msg("steel stress limit, rare combination")),
+        constant(0.8, 2) * FYK,
+        STRESS_CLAUSE,
+        N_MM,
+    ),
+)
+
+BAR_COVER = Symbol("c", "c", "mm", 0, msg("cover of the stretched bars"))
+EQUIVALENT_DIAMETER = Symbol("phi", r"\phi_{eq}", "mm", 1, msg("equivalent diameter of the stretched bars"))
+BAR_SPACING = Symbol("spacing", "i", "mm", 0, msg("spacing of the bars"))
+DURATION = Symbol("kt", "k_t", "-", 1, msg("factor for the duration of the load"))
+BOND = Symbol("k1", "k_1", "-", 1, msg("bond factor of ribbed bars"))
+DISTRIBUTION = Symbol("k2", "k_2", "-", 2, msg("factor for the strain distribution"))
+FACE_STRAIN = Symbol("eps_1", r"\varepsilon_1", "‰", 3, msg("greater strain at the faces"))
+OPPOSITE_STRAIN = Symbol("eps_2", r"\varepsilon_2", "‰", 3, msg("lesser strain at the faces"))
+EFFECTIVE_STEEL = Symbol("a_s_eff", "A_{s,eff}", "mm²", 0, msg("area of the bars inside the effective zone"))
+_EFFECTIVE_HEIGHT = Symbol("h_eff", "h_{c,eff}", "mm", 1, msg("depth of the effective tension zone"))
+_EFFECTIVE_AREA = Symbol("a_c_eff", "A_{c,eff}", "mm²", 0, msg("area of the effective tension zone"))
+_EFFECTIVE_RATIO = Symbol("rho_eff", r"\rho_{eff}", "-", 5, msg("effective reinforcement ratio"))
+_MODULI = Symbol("alpha_e", r"\alpha_e", "-", 2, msg("ratio of the moduli of steel and concrete"))
+_MEAN_STRAIN = Symbol("eps_sm", r"\varepsilon_{sm}", "‰", 3, msg("mean strain of the bars relative to the concrete"))
+_CRACK_SPACING = Symbol("s_max", r"\Delta_{s,max}", "mm", 0, msg("greatest crack spacing"))
+CRACK_WIDTH = Symbol("w", "w_k", "mm", 3, msg("design crack width"))
+CRACK_LIMIT = Symbol("w_limit", "w_{lim}", "mm", 3, msg("crack width limit"))
+
+_BENT_ZONE = Formula(
+    _EFFECTIVE_HEIGHT, minimum(2.5 * (HEIGHT - DEPTH), (HEIGHT - NEUTRAL_AXIS) / 3, HEIGHT / 2), _WIDTH_METHOD, N_MM
+)
+_STRETCHED_ZONE = Formula(_EFFECTIVE_HEIGHT, minimum(2.5 * (HEIGHT - DEPTH), HEIGHT / 2), _WIDTH_METHOD, N_MM)
+_ECCENTRIC_TENSION = Formula(DISTRIBUTION, (FACE_STRAIN + OPPOSITE_STRAIN) / (2 * FACE_STRAIN), _WIDTH_METHOD)
+_STRAIN_TERMS = (
+    Formula(_EFFECTIVE_AREA, WIDTH * _EFFECTIVE_HEIGHT, _WIDTH_METHOD, N_MM),
+    Formula(_EFFECTIVE_RATIO, EFFECTIVE_STEEL / _EFFECTIVE_AREA, _WIDTH_METHOD, N_MM),
+    Formula(_MODULI, ES / ECM, _WIDTH_METHOD, N_MM),
+    Formula(
+        _MEAN_STRAIN,
+        maximum(
+            STEEL_STRESS - DURATION * (FCTM / _EFFECTIVE_RATIO) * (1 + _MODULI * _EFFECTIVE_RATIO), 0.6 * STEEL_STRESS
+        )
+        / ES,
+        _WIDTH_METHOD,
+        N_MM,
+    ),
+)
+_CLOSE_BARS = Formula(
+    _CRACK_SPACING,
+    3.4 * BAR_COVER + 0.425 * BOND * DISTRIBUTION * (EQUIVALENT_DIAMETER / _EFFECTIVE_RATIO),
+    _WIDTH_METHOD,
+    N_MM,
+)
+_SPARSE_BARS = Formula(_CRACK_SPACING, 1.3 * (HEIGHT - NEUTRAL_AXIS), _WIDTH_METHOD, N_MM)
+_WIDTH = Formula(CRACK_WIDTH, _MEAN_STRAIN * _CRACK_SPACING, _WIDTH_METHOD, N_MM)
+
+
+def crack_width(sheet: Sheet, duration: float, layers: Sequence[tuple[ArrayLike, ArrayLike]]) -> None:
+    """Adds `w` to a sheet that holds the materials, b, h, d, c, phi, spacing, x, sigma_s, eps_1 and eps_2.
+
+    `layers` are the areas of the bars of one face and their distances from it, outermost first.
+    """
+    cracked = ~(sheet["sigma_s"] <= 0)  # so that an unknown stress gives an unknown width, not none
+    stretched, sparse = sheet["eps_2"] > 0, sheet["spacing"] > 5 * (sheet["c"] + sheet["phi"] / 2)
+    sheet.run(_STRETCHED_ZONE, _ECCENTRIC_TENSION, where=cracked & stretched)
+    zone = sheet.run(_BENT_ZONE, where=cracked & ~stretched)
+    inner = sum(np.where(zone >= np.asarray(distance), area, 0) for area, distance in layers[1:])
+    sheet.give(EFFECTIVE_STEEL, np.add(layers[0][0], inner), where=cracked)
+    sheet.give(DURATION, duration, _WIDTH_METHOD)
+    sheet.give(BOND, 0.8, _WIDTH_METHOD)
+    sheet.give(DISTRIBUTION, 0.5, _WIDTH_METHOD, where=cracked & ~stretched)
+    sheet.run(*_STRAIN_TERMS, where=cracked)
+    sheet.run(_SPARSE_BARS, where=cracked & sparse)
+    sheet.run(_CLOSE_BARS, where=cracked & ~sparse)
+    sheet.run(_WIDTH, where=cracked)
+    sheet.give(CRACK_WIDTH, 0, where=~cracked)
+
+
+SPAN = Symbol("span", "l", "mm", 0, msg("clear span"))
+SPAN_DIVISOR = Symbol("divisor", "k_f", "-", 0, msg("least ratio of span to deflection"))
+ELASTIC_DEFLECTION = Symbol("elastic", "f_{el}", "mm", 3, msg("deflection of the uncracked model, short term"))
+MODEL_MODULUS = Symbol("e", "E", "MPa", 0, msg("modulus of the model"))
+CONCRETE_MODULUS = Symbol("ec", "E_c", "MPa", 0, msg("concrete modulus for the duration of the load"))
+_STEEL_TIMES = Symbol("n_f", "n_f", "-", 2, msg("modular ratio for the duration of the load"))
+_GROSS = Symbol("i_gross", "I_g", "m⁴", 5, msg("second moment of the gross section"))
+_CRACKED = Symbol("i_cracked", "I_{fess}", "m⁴", 5, msg("second moment of the cracked section"))
+DEFLECTION = Symbol("cracked", "f", "mm", 2, msg("deflection with the section cracked throughout"))
+
+DEFLECTION_LIMIT = Formula(
+    Symbol("limit", "f_{lim}", "mm", 2, msg("deflection limit")), SPAN / SPAN_DIVISOR, circolare("§C4.1.2.2.2"), N_MM
+)
+# An upper estimate: no tension stiffening, no compression bars, and the mid-span section all along.
+CRACKED_DEFLECTION = (
+    Formula(_STEEL_TIMES, ES / CONCRETE_MODULUS, _DEFLECTION_METHOD, N_MM),
+    Formula(
+        NEUTRAL_AXIS,
+        _STEEL_TIMES * TENSION_STEEL / WIDTH * (sqrt(1 + 2 * WIDTH * DEPTH / (_STEEL_TIMES * TENSION_STEEL)) - 1),
+        _DEFLECTION_METHOD,
+        N_MM,
+    ),
+    Formula(_GROSS, WIDTH * HEIGHT**3 / 12, _DEFLECTION_METHOD),
+    Formula(
+        _CRACKED,
+        WIDTH * NEUTRAL_AXIS**3 / 3 + _STEEL_TIMES * TENSION_STEEL * (DEPTH - NEUTRAL_AXIS) ** 2,
+        _DEFLECTION_METHOD,
+    ),
+    Formula(
+        DEFLECTION,
+        ELASTIC_DEFLECTION * (MODEL_MODULUS / CONCRETE_MODULUS) * (_GROSS / _CRACKED),
+        _DEFLECTION_METHOD,
+        N_MM,
+    ),
+)

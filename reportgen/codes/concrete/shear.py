@@ -1,0 +1,94 @@
+"""Shear resistance with and without vertical links (NTC 2018 §4.1.2.3.5)."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reportgen.calc.clauses import ntc, source
+from reportgen.calc.expression import Symbol, clamp, maximum, minimum, ratio, sqrt
+from reportgen.calc.formula import N_MM, Formula
+from reportgen.calc.sheet import Sheet
+from reportgen.codes.concrete.materials import FCD, FCK, FCTD, FYD, GAMMA_C
+from reportgen.codes.concrete.symbols import AXIAL, DEPTH, HEIGHT, TENSION_STEEL, WIDTH
+from reportgen.text.messages import msg
+
+SHEAR_CLAUSE = ntc("§4.1.2.3.5")
+_PLAIN = ntc("§4.1.2.3.5.1")
+_LINKS = ntc("§4.1.2.3.5.2")
+STRUT_REDUCTION = 0.5
+# The decree drops the resistance under "significant" tension and gives no figure: this share of fctd is ours.
+SIGNIFICANT_TENSION = 0.1
+
+TENSION_SHARE = Symbol("tension_share", r"\kappa_t", "-", 2, msg("share of the tensile strength taken as significant"))
+_TENSION_LIMIT = Symbol("sigma_t", r"\sigma_{t,lim}", "MPa", 3, msg("mean tension above which links are compulsory"))
+_SIZE = Symbol("k", "k", "-", 3, msg("size factor"))
+_RATIO = Symbol("rho_l", r"\rho_l", "-", 5, msg("ratio of stretched longitudinal bars"))
+_MEAN_STRESS = Symbol("sigma_cp", r"\sigma_{cp}", "MPa", 3, msg("mean compression of the section"))
+_BASIC = Symbol("v_c", "v_c", "MPa", 3, msg("unit resistance given by concrete and bars"))
+_LEAST = Symbol("v_min", "v_{min}", "MPa", 3, msg("least unit resistance"))
+PLAIN_RESISTANCE = Symbol("v_rd_c", "V_{Rd,c}", "kN", 0, msg("shear resistance without links"))
+LINK_AREA = Symbol("a_sw", "A_{sw}", "mm²", 0, msg("area of one row of links"))
+LINK_SPACING = Symbol("s", "s", "mm", 0, msg("spacing of the rows of links"))
+_LEVER = Symbol("z", "z", "mm", 0, msg("lever arm"))
+NU = Symbol("nu", r"\nu", "-", 2, msg("strength reduction of the cracked strut"))
+_COMPRESSION = Symbol("alpha_c", r"\alpha_c", "-", 2, msg("factor for axial compression"))
+COTANGENT = Symbol("cot_theta", r"\text{cot θ}", "-", 2, msg("cotangent of the strut angle"))
+_STEEL = Symbol("v_rd_s", "V_{Rsd}", "kN", 0, msg("shear resistance of the links"))
+_STRUT = Symbol("v_rd_max", "V_{Rcd}", "kN", 0, msg("shear resistance of the struts"))
+RESISTANCE = Symbol("v_rd", "V_{Rd}", "kN", 0, msg("shear resistance"))
+SHIFT = Symbol("shift", "a_l", "mm", 0, msg("shift of the moment diagram"))
+
+TENSION_LIMIT = Formula(_TENSION_LIMIT, TENSION_SHARE * FCTD, _PLAIN, N_MM)
+_PLAIN_TERMS = (
+    Formula(_SIZE, minimum(1 + sqrt(200 / DEPTH), 2), _PLAIN, N_MM),
+    Formula(_RATIO, minimum(TENSION_STEEL / (WIDTH * DEPTH), 0.02), _PLAIN, N_MM),
+    Formula(_MEAN_STRESS, minimum(-AXIAL / (WIDTH * HEIGHT), 0.2 * FCD), _PLAIN, N_MM),
+    Formula(_BASIC, 0.18 / GAMMA_C * _SIZE * (100 * _RATIO * FCK) ** ratio(1, 3), _PLAIN, N_MM),
+    Formula(_LEAST, 0.035 * _SIZE ** ratio(3, 2) * sqrt(FCK), _PLAIN, N_MM),
+)
+WITHOUT_LINKS = Formula(PLAIN_RESISTANCE, (maximum(_BASIC, _LEAST) + 0.15 * _MEAN_STRESS) * WIDTH * DEPTH, _PLAIN, N_MM)
+_LEVER_ARM = Formula(_LEVER, 0.9 * DEPTH, _LINKS, N_MM)
+# The gain that the decree allows under moderate compression is left out; the loss under heavy compression is not.
+_AXIAL_FACTOR = Formula(_COMPRESSION, minimum(1, 2.5 * (1 + AXIAL / (WIDTH * HEIGHT * FCD))), _LINKS, N_MM)
+# The angle at which links and struts fail together gives the most resistance.
+_BEST_ANGLE = Formula(
+    COTANGENT,
+    sqrt(clamp(_COMPRESSION * NU * FCD * WIDTH * LINK_SPACING / (LINK_AREA * FYD) - 1, 1, 6.25)),
+    _LINKS,
+    N_MM,
+)
+_TRUSS = (
+    Formula(_STEEL, _LEVER * (LINK_AREA / LINK_SPACING) * FYD * COTANGENT, _LINKS, N_MM),
+    Formula(_STRUT, _LEVER * WIDTH * _COMPRESSION * NU * FCD * (COTANGENT / (1 + COTANGENT**2)), _LINKS, N_MM),
+    Formula(RESISTANCE, maximum(PLAIN_RESISTANCE, minimum(_STEEL, _STRUT)), SHEAR_CLAUSE),
+    Formula(SHIFT, _LEVER * COTANGENT / 2, _LINKS, N_MM),
+)
+
+
+def shear_resistance(
+    sheet: Sheet,
+    link_area: ArrayLike = 0.0,
+    link_spacing: ArrayLike = np.nan,
+    *,
+    tension_share: float | None = None,
+    strut_reduction: float | None = None,
+    cot_theta: float | None = None,
+) -> None:
+    """Adds `v_rd`, its terms and `shift` to a sheet that holds the materials, b, h, d, a_s and n."""
+    sheet.give_unless(tension_share, TENSION_SHARE, SIGNIFICANT_TENSION)
+    sheet.run(TENSION_LIMIT, *_PLAIN_TERMS)
+    stretched = -sheet["sigma_cp"] > sheet["sigma_t"]
+    sheet.run(WITHOUT_LINKS, where=~stretched)
+    sheet.give(PLAIN_RESISTANCE, 0, _PLAIN, where=stretched)
+
+    linked = np.asarray(link_area) > 0
+    sheet.give(LINK_AREA, link_area, where=linked)
+    sheet.give(LINK_SPACING, link_spacing, where=linked)
+    sheet.give(NU, strut_reduction or STRUT_REDUCTION, _LINKS, where=linked)
+    sheet.run(_LEVER_ARM, _AXIAL_FACTOR, where=linked)
+    if cot_theta is None:
+        sheet.run(_BEST_ANGLE, where=linked)
+    else:
+        sheet.give(COTANGENT, cot_theta, where=linked)
+    sheet.run(*_TRUSS, where=linked)
+    sheet.give(RESISTANCE, sheet["v_rd_c"], _PLAIN, where=~linked)
+    sheet.give(SHIFT, sheet["d"], source("EN 1992-1-1 §9.2.1.3"), where=~linked)

@@ -1,0 +1,1 @@
+"""Soil pressures and shallow foundations."""

@@ -1,0 +1,103 @@
+"""The load cases that the engineer adds, replaces, cuts or scales."""
+
+import math
+from dataclasses import replace
+
+from reportgen.project.errors import KeyPath, Objection, RejectedInput
+from reportgen.structures.culvert.context import Box
+from reportgen.structures.culvert.inputs.controls import LoadCaseControl, MemberLoad
+from reportgen.structures.culvert.loads import Load, LoadCase, PointForce, Pressure, X, Y, cut
+from reportgen.text.messages import Amount, Message, msg
+
+_DIRECTIONS = {"right": (X, 1.0), "left": (X, -1.0), "up": (Y, 1.0), "down": (Y, -1.0)}
+_CATEGORIES = {
+    "permanent": msg("structural permanent"),
+    "non_structural": msg("non-structural permanent"),
+    "traffic": msg("distributed traffic"),
+    "variable": msg("variable"),
+}
+_ROUNDING = 1e-6
+
+
+def apply_controls(box: Box) -> None:
+    objections: list[Objection] = []
+    for index, control in enumerate(box.project.load_cases):
+        try:
+            box.cases[control.name] = _controlled(box, control, ("load_cases", index))
+        except RejectedInput as rejected:
+            objections += rejected.objections
+    if objections:
+        raise RejectedInput(objections)
+
+
+def absent_case(path: KeyPath, name: str, box: Box) -> Objection:
+    return Objection(
+        path,
+        msg("This project has no load case «{name}».", name=name),
+        msg("Valid names: {names}.", names=tuple(box.cases)),
+    )
+
+
+def _controlled(box: Box, control: LoadCaseControl, path: KeyPath) -> LoadCase:
+    declare = box.results.declarations.append
+    if control.category:
+        case = LoadCase(control.name, control.title or control.name, ())
+        declare(
+            msg(
+                "The load case «{case}» is added, as a {category} action; it adds no seismic mass.",
+                case=case.title,
+                category=_CATEGORIES[control.category],
+            )
+        )
+    elif control.name in box.cases:
+        case = box.cases[control.name]
+    else:
+        raise RejectedInput(absent_case((*path, "name"), control.name, box))
+
+    if control.loads is not None:
+        loads = tuple(_load(box, load, (*path, "loads", index)) for index, load in enumerate(control.loads))
+        case = replace(case, variants=(loads,), segment_share=1.0)
+        if not control.category:
+            declare(msg("The loads of «{case}» are replaced by those of the project.", case=case.title))
+    if control.start is not None or control.end is not None:
+        start = -math.inf if control.start is None else control.start
+        end = math.inf if control.end is None else control.end
+        case = replace(case, variants=tuple(cut(variant, start, end) for variant in case.variants))
+        declare(
+            msg(
+                "The loads of «{case}» act only from {start} to {end} along their members.",
+                case=case.title,
+                start=_limit(control.start),
+                end=_limit(control.end),
+            )
+        )
+    if control.scale is not None:
+        scaled = tuple(tuple(load.scaled(control.scale) for load in variant) for variant in case.variants)
+        case = replace(case, variants=scaled)
+        declare(msg("The loads of «{case}» are multiplied by {factor}.", case=case.title, factor=control.scale))
+    return case
+
+
+def _limit(position: float | None) -> Amount | Message:
+    return msg("the edge") if position is None else Amount(position, "m")
+
+
+def _load(box: Box, load: MemberLoad, path: KeyPath) -> Load:
+    member = box.layout[load.member]
+    direction, sense = _DIRECTIONS[load.direction]
+    low, high = member.outer_ends
+    for key in ("start", "end", "at"):
+        position = getattr(load, key)
+        if position is not None and not low - _ROUNDING <= position <= high + _ROUNDING:
+            what = msg("The load falls outside the member.")
+            remedy = msg("Give a position from {low} to {high}.", low=Amount(low, "m"), high=Amount(high, "m"))
+            raise RejectedInput(Objection((*path, key), what, remedy))
+    if load.pressure is None:
+        return PointForce(member.name, direction, load.at or 0.0, sense * (load.force or 0.0))
+    start, end = load.start or 0.0, member.length if load.end is None else load.end
+    if end <= start:
+        raise RejectedInput(
+            Objection((*path, "end"), msg("The stretch ends before it starts."), msg("Make end greater than start."))
+        )
+    last = load.pressure if load.end_pressure is None else load.end_pressure
+    return Pressure.of(member.name, direction, (start, end), (load.pressure, last)).scaled(sense)

@@ -1,0 +1,130 @@
+"""Ultimate strength: bending with axial force, shear, the shift that shear adds to bending, and slenderness."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from reportgen.calc.checks import UTILISATION, governing, severity
+from reportgen.calc.expression import Array, Symbol
+from reportgen.calc.sheet import Sheet
+from reportgen.codes.concrete import bending, shear
+from reportgen.codes.concrete.symbols import (
+    AXIAL,
+    DEPTH,
+    HEIGHT,
+    MOMENT,
+    MOMENT_RESISTANCE,
+    SHEAR,
+    TENSION_STEEL,
+    WIDTH,
+)
+from reportgen.structures.culvert.analysis import M, N, V
+from reportgen.structures.culvert.cage import STRIP
+from reportgen.structures.culvert.checks.search import Index, Rule, check_places
+from reportgen.structures.culvert.checks.sections import FACE_SIGNS, Sections
+from reportgen.structures.culvert.context import Box
+from reportgen.structures.culvert.forces import BENDING_SETS, SETS
+from reportgen.structures.culvert.layout import Indices
+from reportgen.structures.culvert.names import ENVELOPES
+from reportgen.text.messages import msg
+
+_SOURCE = Symbol("source", "s_M", "m", 2, msg("position of the section whose forces are shifted here"))
+
+
+def check_bending(box: Box, sections: Sections, envelope: str, sets: Array) -> Index:
+    """Returns the force set and the station that govern."""
+    forces = sets[BENDING_SETS]
+    sheet = Sheet()
+    axial, moment = sheet.give(AXIAL, forces[..., N]), sheet.give(MOMENT, forces[..., M])
+    resistance = sheet.give(
+        MOMENT_RESISTANCE, bending.moment_resistance(sections.shaped(), box.materials, axial, moment)
+    )
+    title = msg("Bending with axial force, {envelope}", envelope=ENVELOPES[envelope].code)
+    rule = Rule("bending", title, MOMENT, bending.BENDING_CLAUSE, envelope)
+    found = check_places(box, rule, sheet, np.abs(moment), np.abs(resistance))
+    ratios = severity(np.abs(moment), np.abs(resistance))
+    for place in box.layout.sections:
+        for index, name in enumerate(SETS[:4]):
+            key, at = f"{rule.key(place.id)}.{name}", (index, int(place.stations[0]))
+            sheet.keep(box.results, key, at, per_metre=True)
+            box.results.record(f"{key}.utilisation", UTILISATION, ratios[at])
+    return found[governing([check for check in box.results.checks if check.id in found]).id]
+
+
+def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> Array:
+    """Returns the shift of the moment diagram at each station."""
+    settings = box.project.checks
+    first = SETS.index("v_max")
+    forces = np.roll(sets, -first, axis=0)  # so that the largest shear wins a tie
+    stretched = (forces[..., M] >= 0).astype(int), np.arange(len(sections.height))
+    sheet = Sheet(**box.materials.values)
+    sheet.give(AXIAL, forces[..., N])
+    sheet.give(MOMENT, forces[..., M])
+    demand = sheet.give(replace(SHEAR, meaning=msg("shear force, in absolute value")), np.abs(forces[..., V]))
+    sheet.give(WIDTH, STRIP)
+    sheet.give(HEIGHT, sections.height)
+    distance = settings.shear_bar_distance
+    sheet.give(DEPTH, sections.depth[stretched] if distance is None else sections.height - distance)
+    sheet.give(TENSION_STEEL, sections.steel[stretched])
+    shear.shear_resistance(
+        sheet,
+        sections.link_area,
+        sections.link_spacing,
+        tension_share=settings.significant_tension,
+        strut_reduction=settings.strut_reduction,
+        cot_theta=settings.cot_theta,
+    )
+    title = msg("Shear, {envelope}", envelope=ENVELOPES[envelope].code)
+    check_places(box, Rule("shear", title, SHEAR, shear.SHEAR_CLAUSE, envelope), sheet, demand, sheet["v_rd"])
+    return np.asarray(np.broadcast_to(np.nan_to_num(sheet["shift"]), demand.shape).max(axis=0))
+
+
+def check_shift(box: Box, sections: Sections, envelope: str, sets: Array, shift: Array) -> None:
+    """The bars of each station must also carry the greatest pull found within the shift on either side."""
+    forces = sets[BENDING_SETS]
+    signs = FACE_SIGNS[:, np.newaxis]
+    lever = 0.9 * sections.depth[:, np.newaxis]
+    pull = signs[..., np.newaxis] * forces[..., M] / lever + forces[..., N] / 2  # (face, set, station)
+    source = _strongest_nearby(box, pull.max(axis=1), shift)
+    shifted = forces[np.take_along_axis(pull.argmax(axis=1), source, axis=1), source]
+    sheet = Sheet()
+    sheet.give(shear.SHIFT, shift)
+    sheet.give(_SOURCE, box.layout.positions[source])
+    sheet.give(TENSION_STEEL, sections.steel)
+    axial, moment = sheet.give(AXIAL, shifted[..., N]), sheet.give(MOMENT, shifted[..., M])
+    resistance = bending.moment_resistance(sections.shaped(sections.height[source]), box.materials, axial, moment)
+    sheet.give(MOMENT_RESISTANCE, resistance)
+    title = msg("Bending with the shifted diagram, {envelope}", envelope=ENVELOPES[envelope].code)
+    check_places(
+        box,
+        Rule("shift", title, MOMENT, shear.SHEAR_CLAUSE, envelope),
+        sheet,
+        np.abs(moment),
+        np.abs(resistance),
+        places=box.layout.spans,
+        applies=signs * moment > 0,
+        by_face=True,
+    )
+
+
+def check_slenderness(box: Box, strength_sets: Array) -> None:
+    """The soil braces the box, so a wall's effective length is at most its clear height."""
+    sheet = Sheet(**box.materials.values, b=STRIP)
+    sheet.give(bending.EFFECTIVE_LENGTH, box.project.geometry.clear_height)
+    sheet.give(HEIGHT, box.project.geometry.walls)
+    sheet.give(AXIAL, strength_sets[..., N].min(axis=0))
+    sheet.run(*bending.SLENDERNESS_RULES)
+    rule = Rule("slenderness", msg("Slenderness of the walls"), bending.SLENDERNESS, bending.SLENDERNESS_CLAUSE)
+    walls = [place for place in box.layout.spans if not place.member.is_slab]
+    check_places(box, rule, sheet, sheet["slenderness"], sheet["limit"], places=walls)
+
+
+def _strongest_nearby(box: Box, pull: Array, shift: Array) -> Indices:
+    """(face, station): the station of the same clear span, within the shift, where that face is pulled most."""
+    source = np.tile(np.arange(len(shift)), (2, 1))
+    for span in box.layout.spans:
+        at = box.layout.positions[span.stations]
+        # Half an element more, so that the mesh never shortens the shift by more than it may lengthen it.
+        near = np.abs(at[:, np.newaxis] - at) <= shift[span.stations, np.newaxis] + np.diff(at).max() / 2
+        source[:, span.stations] = span.stations[np.where(near, pull[:, np.newaxis, span.stations], -np.inf).argmax(-1)]
+    return source
