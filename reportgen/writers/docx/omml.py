@@ -8,8 +8,8 @@ import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
+from reportgen.document.mathml import PRIMES, spaced_operator, to_mathml
 from reportgen.writers.docx.markup import escape
-from reportgen.writers.mathml import PRIMES, spaced_operator, to_mathml
 
 _MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _UPRIGHT = '<m:rPr><m:sty m:val="p"/></m:rPr>'

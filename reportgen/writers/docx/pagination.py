@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import assert_never
 
+from reportgen.document.mathml import plain_text
 from reportgen.document.tree import (
     CELL_PADDING_MM,
     PAGE_HEIGHT_MM,
@@ -27,7 +28,6 @@ from reportgen.document.tree import (
     Space,
     Table,
 )
-from reportgen.writers.mathml import plain_text
 
 TOP_MARGIN_MM = 28.0
 BOTTOM_MARGIN_MM = 22.0

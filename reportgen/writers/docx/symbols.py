@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
+from reportgen.document.mathml import PRIMES, spaced_operator, to_mathml
 from reportgen.writers.docx.markup import run
 from reportgen.writers.docx.omml import inline_equation, is_quad
-from reportgen.writers.mathml import PRIMES, spaced_operator, to_mathml
 
 _SCRIPTED = ("msub", "msup", "msubsup")
 

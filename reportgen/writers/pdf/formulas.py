@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from reportgen.writers.mathml import PRIMES, spaced_operator, to_mathml
+from reportgen.document.mathml import PRIMES, spaced_operator, to_mathml
 from reportgen.writers.pdf import fonts
 from reportgen.writers.pdf.drawing import Drawing, Placed, Run, compose, lettering, padded, rectangle, side_by_side
 

@@ -3,8 +3,8 @@ from xml.etree.ElementTree import tostring
 import pytest
 
 from reportgen.calc.expression import PI, Symbol, Tex, absolute, clamp, degrees, number_tex, ratio, sqrt, tan
+from reportgen.document.mathml import MathError, plain_text, to_mathml
 from reportgen.text.messages import Message
-from reportgen.writers.mathml import MathError, plain_text, to_mathml
 
 
 def markup(tex):
