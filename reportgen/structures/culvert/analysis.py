@@ -12,7 +12,9 @@ from reportgen.calc.expression import Array, Symbol
 from reportgen.calc.sheet import Sheet
 from reportgen.codes.concrete.service import MODEL_MODULUS
 from reportgen.fem.equilibrium import nodal_resultant, resultant
+from reportgen.fem.model import MechanismError
 from reportgen.fem.static import solve
+from reportgen.project.errors import Objection, RejectedInput
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.frame import RIGID_FACTOR, build_frame, frame_loads, station_nodes
 from reportgen.structures.culvert.layout import Member
@@ -41,7 +43,13 @@ def analyse(box: Box) -> Analysis:
     layout = box.layout
     frame = build_frame(layout, box.modulus, box.project.soil.winkler)
     loads = frame_loads(layout, frame, [variant for case in box.cases.values() for variant in case.variants])
-    solution = solve(frame, loads)
+    try:
+        solution = solve(frame, loads)
+    except MechanismError:
+        # The springs always hold the box, but next to a massive one their stiffness can be lost in the rounding.
+        what = msg("The soil springs are too soft to hold a box of these proportions.")
+        remedy = msg("Check the moduli and the geometry, or lengthen analysis.element_length.")
+        raise RejectedInput(Objection(("soil", "winkler"), what, remedy)) from None
     names = [name for case in box.cases.values() for name in case.variant_names]
     _record_model(box, len(frame.nodes), float(frame.lengths.max()), len(names))
     end_forces = solution.forces[..., _IN_PLANE]
