@@ -187,7 +187,8 @@ def _add_braking(box: Box, scheme: Sheet) -> None:
     sheet = Sheet(**scheme.values, span=box.layout.size["span"])
     sheet.give(road.LOADED_LENGTH, box.layout.size["width"])
     force = float(sheet.run(road.BRAKING_FORCE))
-    width = float(sheet.give_unless(stated, _BRAKING_WIDTH, road.LANE_WIDTH))
+    # A joint carries no braking, so a segment shorter than a lane may have to take it all.
+    width = float(sheet.give_unless(stated, _BRAKING_WIDTH, min(road.LANE_WIDTH, box.project.geometry.segment)))
     sheet.run(_BRAKING_LOAD)
     sheet.keep(box.results, "braking")
     box.add_case("braking", (box.along_roof(force / width),), segment_share=width / box.project.geometry.segment)

@@ -33,7 +33,7 @@ class Traffic(Model):
         "9 m", "Larghezza della carreggiata sovrastante: dà il numero di corsie convenzionali"
     )
     braking_width: Annotated[float, measure("m", ge=1, le=100)] | None = default(
-        None, "Tratto di scatolare che si ripartisce la frenatura; se manca, una corsia (3 m)"
+        None, "Tratto di scatolare che si ripartisce la frenatura; se manca, 3 m o il concio se più corto"
     )
     above: Sweep | None = default(None, "Posizioni del centro del tandem, dall'asse del piedritto sinistro")
     behind: Sweep | None = default(None, "Distanze del primo asse del tandem dal paramento esterno")
