@@ -8,7 +8,7 @@ from reportgen.project.errors import RejectedInput
 from reportgen.structures.culvert.actions.controls import absent_case
 from reportgen.structures.culvert.actions.earthquake import vertical_senses
 from reportgen.structures.culvert.context import Box
-from reportgen.structures.culvert.names import EARTHQUAKES, ENVELOPES, TRAFFIC_GROUPS
+from reportgen.structures.culvert.names import EARTHQUAKES, ENVELOPES, LOAD_CASES, TRAFFIC_GROUPS
 from reportgen.text.messages import Amount, msg
 
 _PATTERNED = ("udl_above", "udl_behind")
@@ -139,7 +139,8 @@ class _Combiner:
                 factors = (0, 1)
             else:
                 factors = (1, 1 - imbalance) if name in ("earth_left", "earth_right") else (1,)
-            parts.append(factored(self.actions.get(f"{name}{dryness}", self.actions[name]), *factors))
+            twin = f"{name}{dryness}"
+            parts.append(factored(self.actions[twin if twin in LOAD_CASES else name], *factors))
         return all_of(parts)
 
     def _earthquake(self, suffix: str) -> Action:
