@@ -66,12 +66,13 @@ def frame_loads(layout: Layout, frame: Frame, loadings: Sequence[Loading]) -> Lo
                 force[0, np.searchsorted(member.positions, load.position)] = load.value
                 _apply(loads, frame, member, load.direction, np.array([case]), force, force * load.position)
             elif isinstance(load, FreeStrain):
+                strained = np.diff(np.clip(top.positions, load.start, load.end))
                 # The clear span takes the elongation of the whole axis: the forces are the same, whereas a strain in
                 # the rigid corners stands for loads so large that their rounding would sway a box on soft springs.
-                elongation = load.uniform * top.length
+                elongation = load.uniform * strained.sum()
                 loads.strain[case, top.elements] += elongation / np.ptp(top.faces) * _is_deformable(top)
                 # A longer extrados bends the slab as a hogging moment does. The corners stay square.
-                curvature = -load.difference / top.thickness_at(_midpoints(top))
+                curvature = -load.difference / top.thickness_at(_midpoints(top)) * strained / np.diff(top.positions)
                 loads.curvature[case, top.elements, 1] += curvature * _is_deformable(top)
     for (name, direction), batch in pressures.items():
         _apply(loads, frame, layout[name], direction, *_integrate(layout[name], batch))

@@ -64,12 +64,15 @@ class FreeStrain:
 
     uniform: float = 0.0
     difference: float = 0.0
+    start: float = -np.inf
+    end: float = np.inf
 
     def scaled(self, factor: float) -> "FreeStrain":
-        return FreeStrain(self.uniform * factor, self.difference * factor)
+        return replace(self, uniform=self.uniform * factor, difference=self.difference * factor)
 
-    def within(self, start: float, end: float) -> "FreeStrain":
-        return self
+    def within(self, start: float, end: float) -> "FreeStrain | None":
+        start, end = max(start, self.start), min(end, self.end)
+        return replace(self, start=start, end=end) if start < end else None
 
 
 Load = Pressure | PointForce | FreeStrain
