@@ -57,6 +57,10 @@ class PointForce:
     def within(self, start: float, end: float) -> "PointForce | None":
         return self if start <= self.position <= end else None
 
+    @property
+    def resultant(self) -> float:
+        return self.value
+
 
 @dataclass(frozen=True)
 class FreeStrain:

@@ -1,5 +1,6 @@
 """The box as a rigid shallow foundation: bearing capacity, sliding, contact pressure and flotation."""
 
+from collections.abc import Container
 from dataclasses import replace
 from itertools import product
 
@@ -18,8 +19,8 @@ from reportgen.structures.culvert.analysis import Analysis
 from reportgen.structures.culvert.checks.search import Rule
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.inputs.soil import FoundationSoil
-from reportgen.structures.culvert.loads import Y
-from reportgen.structures.culvert.names import ENVELOPES
+from reportgen.structures.culvert.loads import FreeStrain, Y
+from reportgen.structures.culvert.names import ENVELOPES, MEMBERS
 from reportgen.text.messages import Amount, Message, msg
 
 _CLAUSES = {"uls": base.STATIC_CLAUSE, "seismic": base.SEISMIC_CLAUSE}
@@ -67,16 +68,24 @@ def _record_contact(box: Box, analysis: Analysis, trees: dict[str, Action]) -> N
 
 def _check_flotation(box: Box) -> None:
     results = box.results
+    uplift, width = _upward(box, "water", ["bottom_slab"]), box.layout.size["width"]
+    water_above = uplift - _upward(box, "water")
     sheet = Sheet(
-        u=results["earth.bottom.u"],
-        width=box.layout.size["width"],
-        structure=results["weights.structure"],
-        cover=results["weights.cover"],
+        u=max(uplift, 0) / width,
+        width=width,
+        structure=-_upward(box, "self_weight"),
+        cover=water_above - _upward(box, "cover"),
     )
     sheet.run(*base.FLOTATION)
     sheet.keep(results, "flotation")
     rule = Rule("flotation", msg("Flotation"), base.UPLIFT, base.FLOTATION_CLAUSE)
     results.checks.append(replace(rule.check(sheet.number("uplift"), sheet.number("ballast")), combination="UPL"))
+
+
+def _upward(box: Box, case: str, members: Container[str] = MEMBERS) -> float:
+    """The vertical resultant of a permanent case as it is solved, so with any change that the engineer made to it."""
+    loads = (load for load in box.cases[case].variants[0] if not isinstance(load, FreeStrain))
+    return sum(load.resultant for load in loads if load.direction == Y and load.member in members)
 
 
 def _ground(box: Box, soil: FoundationSoil) -> Sheet:
@@ -112,7 +121,7 @@ def _base_actions(box: Box, analysis: Analysis) -> Envelopes:
     moment = -turn + push * size["bottom_slab"] / 2 - vertical * size["span"] / 2  # positive as a push to the right
     total = vertical.copy()
     if "water" in box.cases:
-        total[analysis.row("water")] += box.results["earth.bottom.u"] * size["width"]
+        total[analysis.row("water")] += _upward(box, "water", ["bottom_slab"])
     shares = []
     for name, case in box.cases.items():
         shares += [case.segment_share] * len(case.variants)
