@@ -86,7 +86,8 @@ def scheme_one() -> Sheet:
 
 def lane_count(carriageway: float) -> int:
     """Tab. 5.1.I, up to the three lanes that carry a tandem."""
-    return min(2 if 5.4 <= carriageway < 6 else int(carriageway / LANE_WIDTH + 1e-9), len(WHEEL_LOADS))
+    width = round(carriageway, 9)  # it may come from a difference, a hair short of a limit
+    return min(2 if 5.4 <= width < 6 else int(width / LANE_WIDTH), len(WHEEL_LOADS))
 
 
 def tandem_across(soil: float, slab: float, lanes: int) -> Sheet:
