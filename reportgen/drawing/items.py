@@ -1,0 +1,160 @@
+"""What a panel holds. Points are in the panel's own units; gaps, offsets, sizes and radii are millimetres of paper.
+
+In any text, `$...$` sets symbols: letters are italic, and `_x` or `_{xy}` is a subscript.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from reportgen.drawing.plane import UP, Point, Points
+
+
+class Style(StrEnum):
+    """What a thing is. How it looks is the renderer's choice."""
+
+    # Areas
+    CONCRETE = auto()
+    FAINT_CONCRETE = auto()
+    SOIL = auto()
+    WET_SOIL = auto()
+    FILL = auto()
+    VOID = auto()
+    SOLID = auto()
+    LOAD = auto()
+    WATER_LOAD = auto()
+    POSITIVE = auto()
+    NEGATIVE = auto()
+    PASSED = auto()
+    FAILED = auto()
+    # Lines
+    OUTLINE = auto()
+    THIN = auto()
+    HIDDEN = auto()
+    AXIS = auto()
+    GHOST = auto()
+    MEMBER = auto()
+    RIGID = auto()
+    FORCE = auto()
+    WATER = auto()
+    BAR = auto()
+    ZONE_BAR = auto()
+    LINK = auto()
+    LIMIT = auto()
+    FIRST = auto()
+    SECOND = auto()
+    THIRD = auto()
+    FOURTH = auto()
+    # Markers
+    DOT = auto()
+    DIAMOND = auto()
+    CROSS = auto()
+
+
+SERIES = (Style.FIRST, Style.SECOND, Style.THIRD, Style.FOURTH)
+
+
+@dataclass(frozen=True)
+class Shape:
+    outline: Points
+    style: Style
+    holes: tuple[Points, ...] = ()
+
+
+@dataclass(frozen=True)
+class Line:
+    points: Points
+    style: Style = Style.THIN
+
+
+@dataclass(frozen=True)
+class Markers:
+    points: Points
+    style: Style = Style.DOT
+    size: float = 1.1
+
+
+@dataclass(frozen=True)
+class Label:
+    """Goes `towards` one side of its point if there is room; else as near as it can, tied back by a leader."""
+
+    text: str
+    at: Point
+    towards: Point = UP
+    gap: float = 1.0
+    strong: bool = False
+    optional: bool = False  # left out rather than moved far
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Drawn `offset` to the left of the way from `start` to `end`; to the right if that is negative."""
+
+    start: Point
+    end: Point
+    offset: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Arrow:
+    tail: Point
+    head: Point
+    style: Style = Style.FORCE
+
+
+@dataclass(frozen=True)
+class Arc:
+    """From one angle to another, in radians. With a head it is a couple; with a text, a marked angle."""
+
+    centre: Point
+    radius: float
+    start: float
+    end: float
+    text: str = ""
+    head: bool = False
+
+
+@dataclass(frozen=True)
+class Spring:
+    """From a point of the structure to the ground."""
+
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True)
+class WaterLevel:
+    at: Point
+
+
+@dataclass(frozen=True)
+class LoadBlock:
+    """A load along a straight `base`, with a value at each of its points, positive along `direction`.
+
+    It stands on the side that it pushes from, `size` high for each unit of load. A load that acts along its own base
+    is a band on the side given by `beside`.
+    """
+
+    base: Points
+    values: tuple[float, ...]
+    direction: Point
+    size: float
+    style: Style = Style.LOAD
+    beside: Point | None = None
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """Values along a member, drawn towards `side` where positive, `size` long for each unit.
+
+    For an envelope, `values` is the upper bound and `lower` the other.
+    """
+
+    base: Points
+    values: tuple[float, ...]
+    side: Point
+    size: float
+    lower: tuple[float, ...] | None = None
+
+
+Item = Shape | Line | Markers | Label | Dimension | Arrow | Arc | Spring | WaterLevel | LoadBlock | Diagram
