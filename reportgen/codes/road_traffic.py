@@ -90,7 +90,7 @@ def lane_count(carriageway: float) -> int:
     return min(2 if 5.4 <= width < 6 else int(width / LANE_WIDTH), len(WHEEL_LOADS))
 
 
-def tandem_across(soil: float, slab: float, lanes: int) -> Sheet:
+def tandem_across(soil: float, slab: float, lanes: int, lane_width: float = LANE_WIDTH) -> Sheet:
     """Tandems that travel in the plane of the strip. Once the wheels' prints meet, the sheet has one `patch`."""
     sheet = Sheet(**scheme_one().values, soil=soil, slab=slab)
     spread = float(sheet.run(_SPREAD_PRINT))
@@ -103,7 +103,7 @@ def tandem_across(soil: float, slab: float, lanes: int) -> Sheet:
     for symbol, load in zip(_WHEELS[1:], loads[1:], strict=True):
         sheet.give(symbol, load, LANE_LOADS)
     # Lane 2 lies beside lane 1; lane 3 is on the other side, where it adds the most.
-    wheels = [(centre - TRACK / 2, centre + TRACK / 2) for centre in (0, LANE_WIDTH, -LANE_WIDTH)]
+    wheels = [(centre - TRACK / 2, centre + TRACK / 2) for centre in (0, lane_width, -lane_width)]
     _worst_strip(sheet, spread, loads, wheels)
     sheet.run(_MERGED_LANES if merged else _SEPARATE_LANES, _WORSE_PRESSURE)
     return sheet

@@ -72,7 +72,8 @@ def inner_lanes(box: Box) -> int:
 
 def _add_tandem_above(box: Box, lanes: int, shared: float) -> None:
     geometry = box.project.geometry
-    sheet = road.tandem_across(geometry.soil_cover, geometry.top_slab, lanes)
+    lane_width = min(road.LANE_WIDTH, box.project.traffic.carriageway / lanes)  # Tab. 5.1.I
+    sheet = road.tandem_across(geometry.soil_cover, geometry.top_slab, lanes, lane_width)
     if "patch" in sheet.values:
         offsets, length = [0.0], sheet.number("patch")
     else:
