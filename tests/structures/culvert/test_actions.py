@@ -18,3 +18,9 @@ def test_two_narrow_lanes_bring_their_tandems_closer(carriageway, wheels_apart):
     # Prints 1.6 m square: the strip lies wholly under a wheel of lane 1, and takes what overlaps it from lane 2.
     expected = (150 + 100 * (1.6 - wheels_apart)) / 1.6**2
     assert computed("bare", overrides)["tandem.pressure"] == approx(expected)
+
+
+def test_an_unstable_backfill_is_warned_of_once_for_each_angle():
+    results = computed("deep_wet", {"soil.earth_pressure": "active", "soil.backfill.friction_angle": "15°"})
+    warnings = [str(warning) for warning in results.warnings if "seismic angle" in str(warning)]
+    assert len(warnings) == len(set(warnings)) == 3

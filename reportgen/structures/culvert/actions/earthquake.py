@@ -93,13 +93,13 @@ def _okabe(box: Box, key: str, soil: Backfill, kh: float, kv: float) -> Array:
         wedge.keep(results, f"{key}.{zone}")
         coefficients[zone] = wedge.number("k_ae")
         if wedge.number("theta") > soil.friction_angle:
-            results.warnings.append(
-                msg(
-                    "The seismic angle, {angle}°, exceeds the backfill's angle of shearing resistance: the backfill is "
-                    "not stable by itself, and the limit form of Mononobe-Okabe's coefficient is used.",
-                    angle=round(math.degrees(wedge.number("theta"))),
-                )
+            warning = msg(
+                "The seismic angle, {angle}°, exceeds the backfill's angle of shearing resistance: the backfill is "
+                "not stable by itself, and the limit form of Mononobe-Okabe's coefficient is used.",
+                angle=round(math.degrees(wedge.number("theta"))),
             )
+            if warning not in results.warnings:
+                results.warnings.append(warning)
     total = quake.okabe_thrust(soil, kh, kv, box.base_depth, coefficients["above"], coefficients.get("below"))
     total.give(quake.TRIAL_THRUST, quake.trial_wedge_thrust(soil, kh, kv, box.base_depth))
     total.keep(results, key)
