@@ -1,4 +1,4 @@
-"""What a panel holds. Points are in the panel's own units; gaps, offsets, sizes and radii are millimetres of paper.
+"""What a panel holds. Points are in the panel's own units; gaps, offsets, markers and radii are millimetres.
 
 In any text, `$...$` sets symbols: letters are italic, and `_x` or `_{xy}` is a subscript.
 """
@@ -18,6 +18,8 @@ class Style(StrEnum):
     SOIL = auto()
     WET_SOIL = auto()
     FILL = auto()
+    ROAD = auto()
+    LOADED_ROAD = auto()
     VOID = auto()
     SOLID = auto()
     LOAD = auto()
@@ -83,6 +85,8 @@ class Label:
     gap: float = 1.0
     strong: bool = False
     optional: bool = False  # left out rather than moved far
+    dotted: bool = False  # its point is marked
+    turned: bool = False  # reads upwards
 
 
 @dataclass(frozen=True)
@@ -93,6 +97,7 @@ class Dimension:
     end: Point
     offset: float
     text: str
+    beyond: Point | None = None  # puts the text past the end of the line that lies this way
 
 
 @dataclass(frozen=True)
@@ -131,21 +136,21 @@ class WaterLevel:
 class LoadBlock:
     """A load along a straight `base`, with a value at each of its points, positive along `direction`.
 
-    It stands on the side that it pushes from, `size` high for each unit of load. A load that acts along its own base
-    is a band on the side given by `beside`.
+    It stands on the side that it pushes from, `scale` high for each unit of load. A load that acts along its own
+    base is a band on the side given by `beside`.
     """
 
     base: Points
     values: tuple[float, ...]
     direction: Point
-    size: float
+    scale: float
     style: Style = Style.LOAD
     beside: Point | None = None
 
 
 @dataclass(frozen=True)
 class Diagram:
-    """Values along a member, drawn towards `side` where positive, `size` long for each unit.
+    """Values along a member, drawn towards `side` where positive, `scale` long for each unit.
 
     For an envelope, `values` is the upper bound and `lower` the other.
     """
@@ -153,7 +158,7 @@ class Diagram:
     base: Points
     values: tuple[float, ...]
     side: Point
-    size: float
+    scale: float
     lower: tuple[float, ...] | None = None
 
 

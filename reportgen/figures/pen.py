@@ -37,6 +37,8 @@ _ARROW_PITCH = 3.6
 _BAND, _BAND_PITCH = 2.6, 5.5
 _TICK, _OVERSHOOT = 0.6, 0.8
 _COIL = 0.9
+_DOT, _SMALL_DOT = 1.2, 0.8
+_SHORT_TEXT = 4.5  # stays upright beside a vertical dimension line
 
 _CIRCLE = np.column_stack([f(np.linspace(0, 2 * np.pi, 16, endpoint=False)) for f in (np.cos, np.sin)])
 _CROSS = np.array([[[-1, -1], [1, 1]], [[-1, 1], [1, -1]]])
@@ -58,7 +60,9 @@ def draw(item: Item, to_paper: ToPaper) -> Drawn:
                 yield markers(to_paper(item.points), item.style, item.size)
         case Label():
             lettering = letter(item.text, strong=item.strong)
-            yield Request(lettering, to_paper(item.at), np.array(item.towards), item.gap, item.optional)
+            lettering, at = lettering.turned() if item.turned else lettering, to_paper(item.at)
+            dot = markers(at[np.newaxis], Style.DOT, _DOT if item.strong else _SMALL_DOT) if item.dotted else None
+            yield Request(lettering, at, np.array(item.towards), item.gap, item.optional, dot)
         case Arrow():
             yield from _arrows(to_paper([item.tail]), to_paper([item.head]), LOOKS[item.style], _HEAD)
         case Dimension():
@@ -70,9 +74,9 @@ def draw(item: Item, to_paper: ToPaper) -> Drawn:
         case WaterLevel():
             yield from _water_level(to_paper(item.at))
         case LoadBlock():
-            yield from _load_block(to_paper(item.base), item)
+            yield from _load_block(item, to_paper)
         case Diagram():
-            yield from _diagram(to_paper(item.base), item)
+            yield from _diagram(item, to_paper)
 
 
 def markers(centres: Array, style: Style, size: float) -> Mark:
@@ -107,10 +111,15 @@ def _dimension(start: Array, end: Array, item: Dimension) -> Drawn:
     yield strokes([ends, *extensions], LOOKS[Style.THIN])
     yield strokes([[tip - slash, tip + slash] for tip in ends], LOOKS[Style.OUTLINE])
     lettering = letter(item.text)
-    if lettering.width + 2 * _OVERSHOOT > np.linalg.norm(end - start):
+    if item.beyond:
+        yield Request(lettering, ends[np.argmax(ends @ item.beyond)], np.array(item.beyond), _OVERSHOOT + _TICK)
+    elif lettering.width + 2 * _OVERSHOOT > np.linalg.norm(end - start):
         yield Request(lettering, ends.mean(axis=0), away, _OVERSHOOT + 0.3)
     elif abs(along[1]) > abs(along[0]):
-        yield Request(lettering.turned(), ends.mean(axis=0), np.array([-1.0, 0.0]), 0.5)
+        if lettering.width < _SHORT_TEXT:
+            yield Request(lettering, ends.mean(axis=0), away, _OVERSHOOT)
+        else:
+            yield Request(lettering.turned(), ends.mean(axis=0), np.array([-1.0, 0.0]), 0.5)
     else:
         yield Request(lettering, ends.mean(axis=0), np.array([0.0, 1.0]), 0.5)
 
@@ -143,15 +152,16 @@ def _water_level(at: Array) -> Drawn:
     yield strokes(at + np.array([[[-1.4, -0.7], [1.4, -0.7]], [[-0.7, -1.4], [0.7, -1.4]]]), replace(look, width=0.2))
 
 
-def _load_block(base: Array, item: LoadBlock) -> Drawn:
+def _load_block(item: LoadBlock, to_paper: ToPaper) -> Drawn:
+    base = to_paper(item.base)
     look, direction, values = LOOKS[item.style], np.array(item.direction), np.array(item.values)
     along = _unit(base[-1] - base[0])
     distances = (base - base[0]) @ along
     length = distances[-1]
     if item.beside is None:
-        crest = base - np.outer(values * item.size, direction)
+        crest = to_paper(item.base - np.outer(values * item.scale, direction))
         spots = np.linspace(0, length, max(round(length / _ARROW_PITCH), 1) + 1)
-        heights = np.interp(spots, distances, values) * item.size
+        heights = np.interp(spots, distances, (base - crest) @ direction)
         heads = base[0] + np.outer(spots, along)
         tails, wanted = heads - np.outer(heights, direction), np.abs(heights) > _SMALL_HEAD
     else:
@@ -162,16 +172,16 @@ def _load_block(base: Array, item: LoadBlock) -> Drawn:
         middles = base[0] + np.outer(spots, along) + np.array(item.beside) * _BAND / 2
         reach = np.outer(senses, direction) * 0.35 * _BAND_PITCH
         tails, heads, wanted = middles - reach, middles + reach, senses != 0
-    yield replace(strokes([[base[0], *crest, base[-1]]], look, closed=True), behind=look.fill is None)
+    yield strokes([[base[0], *crest, base[-1]]], look, closed=True)
     if look.fill:
         yield from _arrows(tails[wanted], heads[wanted], look, _SMALL_HEAD)
 
 
-def _diagram(base: Array, item: Diagram) -> Drawn:
+def _diagram(item: Diagram, to_paper: ToPaper) -> Drawn:
     upper, lower = np.array(item.values), np.array(item.values if item.lower is None else item.lower)
 
     def outline(values: Array) -> Array:
-        return np.vstack([base[0], base + np.outer(values * item.size, item.side), base[-1]])
+        return to_paper([item.base[0], *(item.base + np.outer(values * item.scale, item.side)), item.base[-1]])
 
     for style, values in ((Style.POSITIVE, np.maximum(upper, 0)), (Style.NEGATIVE, np.minimum(lower, 0))):
         yield replace(strokes([outline(values)], LOOKS[style], closed=True), behind=True)

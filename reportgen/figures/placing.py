@@ -36,6 +36,7 @@ class Request:
     towards: Array
     gap: float = 1.0
     optional: bool = False
+    dot: Mark | None = None  # drawn only if the label is
 
 
 def place(requests: list[Request], marks: list[Mark]) -> list[Mark]:
@@ -60,7 +61,7 @@ def place(requests: list[Request], marks: list[Mark]) -> list[Mark]:
         best = int(np.argmin(cost.round(6)))
         if request.optional and cost[best] > _MOST_FOR_OPTIONAL:
             continue
-        placed.append(request.lettering.at(*centres[best]))
+        placed += [request.lettering.at(*centres[best]), *([request.dot] if request.dot else [])]
         texts = np.vstack([texts, [*low[best], *high[best]]])
         if is_led[best]:
             placed.append(strokes([[request.at, request.at + ties[best]]], LEADER))

@@ -68,7 +68,7 @@ def _palette() -> Image.Image:
     colours = [
         np.array([WHITE, *INKS, *TINTS]),
         *(blends(ink, WHITE, 7) for ink in INKS),
-        *(blends(ink, tint, 4) for ink in INKS for tint in TINTS),
+        *(blends(ink, tint, 3) for ink in INKS for tint in TINTS),
     ]
     image = Image.new("P", (1, 1))
     image.putpalette(np.concatenate(colours).round().astype(np.uint8).tobytes())

@@ -3,7 +3,7 @@
 import numpy as np
 
 from reportgen.calc.expression import Array, Symbol
-from reportgen.drawing.items import Item, Label, Line, Markers, Style
+from reportgen.drawing.items import Item, Label, Line, Style
 from reportgen.drawing.panels import Drawing, Key, View, fitting_scale, round_up
 from reportgen.drawing.plane import points
 from reportgen.drawing.wording import equation
@@ -45,12 +45,11 @@ def shape(box: Box, name: str, displacements: Array) -> Drawing:
     members = layout.members.values()
     moved = np.concatenate([member.points(member.positions) for member in members]) + magnification * displacements
     station = int(np.argmax(np.linalg.norm(displacements, axis=1).round(9)))
-    owner, at = next(member for member in members if station in member.stations), points(moved[station])
+    owner, at = next(member for member in members if station in member.stations), points(moved[station])[0]
     items: tuple[Item, ...] = (
         axes(layout, Style.GHOST),
         *(Line(points(moved[member.stations]), Style.FIRST) for member in members),
-        Markers(at),
-        Label(equation(largest), at[0], OUTWARDS[owner.name], strong=True),
+        Label(equation(largest), at, OUTWARDS[owner.name], strong=True, dotted=True),
     )
     legend = (
         Key(Style.GHOST, msg("Undeformed frame").italian),

@@ -1,26 +1,88 @@
 """N, V and M on the frame, for one load case or for an envelope."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from reportgen.calc.expression import Array
-from reportgen.drawing.items import Diagram, Item, Label, Markers, Style
-from reportgen.drawing.panels import Column, Drawing, Key, Layout, Row, View, fitting_scale
-from reportgen.drawing.plane import Point, moved, points, scaled
+from reportgen.drawing.items import Diagram, Item, Label, Style
+from reportgen.drawing.panels import Column, Drawing, Key, Row, View, fitting_scale
+from reportgen.drawing.plane import RIGHT, UP, Point, moved, points, scaled
 from reportgen.drawing.wording import number
 from reportgen.structures.culvert.analysis import Analysis, M, N, V
 from reportgen.structures.culvert.context import Box
-from reportgen.structures.culvert.figures.outline import axes, axis_size, inwards, point_on, stretched_side
+from reportgen.structures.culvert.figures.outline import OUTWARDS, axes, axis_size, inwards, point_on, stretched_side
 from reportgen.structures.culvert.forces import Forces
-from reportgen.structures.culvert.layout import Member
+from reportgen.structures.culvert.layout import Layout, Member
 from reportgen.text.messages import msg
 from reportgen.text.numbers import format_number
 
 _LETTERS = {N: "n", V: "v", M: "m"}
-_TALL, _FLAT = 1.0, 2.6  # span over rise
-_LONGEST_ORDINATE = 11.0  # mm
+_TALL, _FLAT = 0.8, 2.6  # span over rise
+_ORDINATE_SHARE = 0.24  # of the frame's shorter side, for the longest ordinate
+_ORDINATES = (4.5, 10.0)  # its limits, in mm
+_NEAR_CORNER = 0.15  # of a member's length
+_TIE = 1e-7  # of the peak
 _WORTH_A_LABEL = 0.08  # of the greatest moment
+
+
+class _Spot(NamedTuple):
+    member: Member
+    position: float
+    value: float
+
+    @property
+    def identity(self) -> tuple[Point, float]:
+        """A corner's moment is the same in its two members, but for the sign."""
+        return point_on(self.member, self.position), round(abs(self.value), 3)
+
+
+@dataclass(frozen=True)
+class _Plot:
+    layout: Layout
+    component: int
+    ordinate: float  # metres for one unit of force
+    peak: float
+
+    def side(self, member: Member) -> Point:
+        """Of the positive values. Compression, the usual axial force, goes outside."""
+        return inwards(member.name) if self.component == N else stretched_side(member)
+
+    def diagram(self, member: Member, upper: Array, lower: Array | None) -> Diagram:
+        base, values = points(member.points(member.positions)), tuple(upper[member.stations].tolist())
+        least = None if lower is None else tuple(lower[member.stations].tolist())
+        return Diagram(base, values, self.side(member), self.ordinate, least)
+
+    def find(self, members: Iterable[Member], values: Array, extreme: float) -> _Spot:
+        """Where a value is reached: the middle of a level stretch, or among twins the first that is drawn outside."""
+        spots = []
+        for member in members:
+            found = np.flatnonzero(np.abs(values[member.stations] - extreme) <= _TIE * self.peak)
+            if len(found):
+                is_stretch = found[-1] - found[0] < len(found)
+                spots.append(
+                    _Spot(member, float(member.positions[found[len(found) // 2 if is_stretch else 0]]), extreme)
+                )
+        return max(spots, key=self._is_outside)
+
+    def label(self, text: str, spot: _Spot) -> Label:
+        member, side = spot.member, self.side(spot.member)
+        tip = moved(point_on(member, spot.position), side, spot.value * self.ordinate)
+        along, share = RIGHT if member.is_slab else UP, spot.position / member.length
+        to_middle = 0 if _NEAR_CORNER < share < 1 - _NEAR_CORNER else 1 if share < 0.5 else -1
+        if not self._is_outside(spot):
+            return Label(text, tip, moved(inwards(member.name), along, to_middle), dotted=True)
+        if member.is_slab:
+            return Label(text, tip, OUTWARDS[member.name], dotted=True)
+        # Written outwards from a wall, it would take width from the frame.
+        if to_middle:
+            return Label(text, tip, scaled(along, -to_middle), dotted=True)
+        return Label(text, tip, OUTWARDS[member.name], dotted=True, turned=True)
+
+    def _is_outside(self, spot: _Spot) -> bool:
+        return (self.side(spot.member) == OUTWARDS[spot.member.name]) == (spot.value >= 0)
 
 
 def of_case(box: Box, analysis: Analysis, name: str) -> Drawing:
@@ -36,7 +98,7 @@ def _signs() -> tuple[Key, ...]:
     return Key(Style.POSITIVE, msg("Positive").italian), Key(Style.NEGATIVE, msg("Negative").italian)
 
 
-def _panels(box: Box, name: str, upper: Array, lower: Array | None) -> Layout:
+def _panels(box: Box, name: str, upper: Array, lower: Array | None) -> Row | Column:
     """The moment takes the most room, unless the box is tall enough for three equal panels."""
 
     def view(component: int, room: Point) -> View:
@@ -44,10 +106,10 @@ def _panels(box: Box, name: str, upper: Array, lower: Array | None) -> Layout:
 
     span, rise = axis_size(box.layout)
     if span / rise <= _TALL:
-        return Row(tuple(view(component, (34, 60)) for component in (N, V, M)))
+        return Row(tuple(view(component, (31, 62)) for component in (N, V, M)))
     if span / rise >= _FLAT:
         return Column((Row((view(N, (62, 20)), view(V, (62, 20)))), view(M, (120, 30))))
-    return Row((Column((view(N, (46, 25)), view(V, (46, 25)))), view(M, (68, 56))))
+    return Row((Column((view(N, (45, 28)), view(V, (45, 28)))), view(M, (67, 58))))
 
 
 def _view(box: Box, name: str, component: int, upper: Array, lower: Array | None, room: Point) -> View:
@@ -55,51 +117,25 @@ def _view(box: Box, name: str, component: int, upper: Array, lower: Array | None
     scale = fitting_scale(size, room)
     bounds = {"max": upper, "min": upper if lower is None else lower}
     extremes = {bound: box.results.values[f"forces.{name}.{_LETTERS[component]}_{bound}"] for bound in bounds}
-    peak = max(abs(value.amount) for value in extremes.values())
+    peak, symbol = max(abs(value.amount) for value in extremes.values()), extremes["max"].symbol
+    longest = np.clip(_ORDINATE_SHARE * min(size) * scale, *_ORDINATES) / scale
     # What would print as zero is rounding noise, and must not be blown up to a diagram.
-    is_nil = not round(peak, extremes["max"].symbol.decimals)
-    ordinate = 0.0 if is_nil else min(_LONGEST_ORDINATE, max(0.22 * min(size) * scale, 4)) / peak
+    plot = _Plot(layout, component, longest / peak if round(peak, symbol.decimals) else 0.0, peak)
 
-    def side(member: Member) -> Point:
-        return inwards(member.name) if component == N else stretched_side(member)
-
-    def tip(member: Member, station: int, value: float) -> tuple[Point, Point]:
-        """The end of an ordinate, and the way that it points."""
-        foot = point_on(member, layout.positions[station])
-        return moved(foot, side(member), value * ordinate / scale), scaled(side(member), -1 if value < 0 else 1)
-
-    items: list[Item] = [
-        Diagram(
-            points(member.points(member.positions)),
-            tuple(upper[member.stations].tolist()),
-            side(member),
-            ordinate,
-            None if lower is None else tuple(lower[member.stations].tolist()),
-        )
-        for member in layout.members.values()
-    ]
+    items: list[Item] = [plot.diagram(member, upper, lower) for member in layout.members.values()]
     items.append(axes(layout))
     labelled = set()
     for bound, value in extremes.items():
-        member, station = next(
-            (member, station)
-            for member in layout.members.values()
-            for station in _reaching(member, bounds[bound], value.amount, peak)
-        )
-        at, towards = tip(member, station, value.amount)
-        items += [Markers((at,)), Label(f"{bound} {number(value)}", at, towards, strong=True)]
-        labelled.add((point_on(member, layout.positions[station]), round(abs(value.amount), 3)))
-    for member in layout.members.values() if component == M and not is_nil else ():
+        spot = plot.find(layout.members.values(), bounds[bound], value.amount)
+        items.append(replace(plot.label(f"{bound} {number(value)}", spot), strong=True))
+        labelled.add(spot.identity)
+    for member in layout.members.values() if component == M and plot.ordinate else ():
         for bound, sense in (("max", 1), ("min", -1)):
-            moment = sense * float((sense * bounds[bound][member.stations]).max())
-            station = next(_reaching(member, bounds[bound], moment, peak))
-            # A corner's moment is the same in its two members.
-            spot = point_on(member, layout.positions[station]), round(abs(moment), 3)
-            if sense * moment > _WORTH_A_LABEL * peak and spot not in labelled:
-                labelled.add(spot)
-                text = format_number(moment, extremes[bound].symbol.decimals)
-                items.append(Label(text, *tip(member, station, moment), optional=True))
-    return View(tuple(items), scale, _title(component, extremes["max"].unit))
+            spot = plot.find([member], bounds[bound], sense * float((sense * bounds[bound][member.stations]).max()))
+            if sense * spot.value > _WORTH_A_LABEL * peak and spot.identity not in labelled:
+                labelled.add(spot.identity)
+                items.append(replace(plot.label(format_number(spot.value, symbol.decimals), spot), optional=True))
+    return View(tuple(items), scale, _title(component, symbol.unit))
 
 
 def _title(component: int, unit: str) -> str:
@@ -108,11 +144,3 @@ def _title(component: int, unit: str) -> str:
         V: msg("Shear force $V$ [{unit}]", unit=unit),
         M: msg("Bending moment $M$ [{unit}]", unit=unit),
     }[component].italian
-
-
-def _reaching(member: Member, values: Array, extreme: float, peak: float) -> Iterator[int]:
-    """The station where a member has that value, if it does: the middle of a level stretch, or the first of twins."""
-    stations = member.stations[np.abs(values[member.stations] - extreme) <= 1e-7 * peak]
-    if len(stations):
-        is_stretch = stations[-1] - stations[0] < len(stations)
-        yield int(stations[len(stations) // 2 if is_stretch else 0])

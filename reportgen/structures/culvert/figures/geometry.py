@@ -7,7 +7,7 @@ import numpy as np
 
 from reportgen.drawing.items import Dimension, Item, Label, Line, Shape, Style, WaterLevel
 from reportgen.drawing.panels import Drawing, Key, View, fitting_scale
-from reportgen.drawing.plane import DOWN, LEFT, UP, between, rectangle
+from reportgen.drawing.plane import DOWN, LEFT, RIGHT, UP, between, rectangle
 from reportgen.drawing.wording import equation
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.figures.outline import concrete, opening, outer_edges, outer_size
@@ -44,7 +44,8 @@ def cross_section(box: Box) -> Drawing:
         legend.append(Key(Style.FILL, msg("Fill inside").italian))
     items.append(concrete(layout))
     if cover < box.top_depth:
-        items += _break(soil[0], soil[2], top + 0.45 * cover, scale)
+        is_water_low = water is not None and box.top_depth / 2 < water < box.top_depth
+        items += _break(soil[0], soil[2], top + (0.75 if is_water_low else 0.25) * cover, scale)
         notes.append(msg("The soil cover is not to scale.").italian)
     items += [
         Shape(rectangle(soil[0], soil[3] - min(cover, _PAVEMENT / scale), soil[2], soil[3]), Style.SOLID),
@@ -86,9 +87,11 @@ def _dimensions(box: Box, surface: float) -> Iterator[Dimension]:
 
     left, bottom, right, top = outer_edges(box.layout)
     across = (left, *box.layout["top_slab"].faces, right)
-    for name, (start, end) in zip(("walls", "clear_width", "walls"), pairwise(across), strict=True):
-        yield Dimension((start, bottom), (end, bottom), -_BELOW - 5, text(name))
-    yield Dimension((left, bottom), (right, bottom), -_BELOW - 13, text("width"))
+    for name, beyond, (start, end) in zip(
+        ("walls", "clear_width", "walls"), (LEFT, None, RIGHT), pairwise(across), strict=True
+    ):
+        yield Dimension((start, bottom), (end, bottom), -_BELOW - 5, text(name), beyond)
+    yield Dimension((left, bottom), (right, bottom), -_BELOW - 11, text("width"))
     upwards = (bottom, *box.layout["left_wall"].faces, top, surface)
     names = ("bottom_slab", "clear_height", "top_slab", "soil_cover")
     for name, (start, end) in zip(names, pairwise(upwards), strict=True):

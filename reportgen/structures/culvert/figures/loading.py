@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
@@ -17,51 +16,73 @@ from reportgen.structures.culvert.loads import FreeStrain, LoadCase, Loading, Po
 from reportgen.text.messages import Amount, msg
 
 # Millimetres.
-_ROOM = (100.0, 38.0)
+_ROOM, _ROOM_IF_TALL = (100.0, 41.0), (100.0, 48.0)
 _TALLEST, _BAND, _FORCE = 10.0, 2.6, 14.0
+_WORTH_A_LABEL = 3.5  # the length of a step
 _DIRECTIONS = (RIGHT, UP)
-_MOST_CORNERS = 4  # a pressure with more is a curve, and only its peak and ends are labelled
+_MOST_SLOPES = 6  # a pressure with more is a curve, and only its peak and ends are labelled
 _HINTS = {"udl_above": 20, "tandem_behind": 5, "inner_tandem": 1}
+_OF_WATER = ("water", "hydrodynamic_left", "hydrodynamic_right")
+_OF_EITHER_SIGN = ("uniform_temperature", "temperature_gradient", "braking", "inertia", "vertical_inertia")
 _PATTERNED = ("udl_above", "udl_behind")
 
 
 def load_case(box: Box, case: LoadCase) -> Drawing:
     size = axis_size(box.layout)
-    scale = fitting_scale(size, _ROOM)
+    scale = fitting_scale(size, _ROOM if size[0] >= size[1] else _ROOM_IF_TALL)
     shown = _representative(case)
     loads = case.variants[shown]
     pressures = total_pressures(loads)
     hints = [run for index in _hinted(case, shown) for run in total_pressures(case.variants[index])]
     peak = max((float(np.abs(run.values).max()) for run in (*pressures, *hints)), default=1.0)
-    ordinate = min(_TALLEST, 0.4 * min(size) * scale) / peak
-    style = Style.WATER_LOAD if case.name.startswith(("water", "hydrodynamic")) else Style.LOAD
+    ordinate = min(_TALLEST / scale, 0.4 * min(size)) / peak
+    style = Style.WATER_LOAD if case.name in _OF_WATER else Style.LOAD
     decimals = box.results.values["braking.line_load"].symbol.decimals if case.name == "braking" else 2
 
     blocks = [_block(box.layout[run.member], run, pressures, ordinate, style) for run in pressures]
-    items: list[Item] = [
-        *(_block(box.layout[run.member], run, hints, ordinate, Style.GHOST) for run in hints),
-        *blocks,
-        axes(box.layout),
-        *(label for block in blocks for label in _values(block, scale, decimals)),
-    ]
-    notes = [] if items[1:] or loads else [msg("No load acts in this case.").italian]
+    ghosts = [_block(box.layout[run.member], run, hints, ordinate, Style.GHOST) for run in hints]
+    labels = {
+        (run.member, run.direction, label.text): label
+        for run, block in zip(pressures, blocks, strict=True)
+        for label in _values(block, scale, decimals)
+    }
+    acting: list[Item] = [*labels.values()]
     for load in loads:
         if isinstance(load, PointForce):
-            items += _point_force(box.layout[load.member], load, scale)
+            acting += _point_force(box.layout[load.member], load, scale)
         elif isinstance(load, FreeStrain):
-            items += _free_strain(box, case.name, load, scale)
-            if case.name != "shrinkage":
-                notes.append(msg("The action is applied with either sign.").italian)
-    legend: tuple[Key, ...] = ()
-    if hints:
-        count = len(case.variants)
-        others = (
-            msg("Other stretches, each loaded where it is adverse ({count} in all)", count=count)
-            if case.name in _PATTERNED
-            else msg("Other arrangements ({count} examined in all)", count=count)
-        )
-        legend = (Key(style, msg("One arrangement").italian), Key(Style.GHOST, others.italian))
-    return Drawing(View(tuple(items), scale), legend, tuple(notes))
+            acting += _free_strain(box, case.name, load, scale)
+    # The lesser seismic increment lies wholly within the other.
+    layers = (*blocks, *ghosts) if _is_soil_increment(case) else (*ghosts, *blocks)
+    return Drawing(
+        View((*layers, axes(box.layout), *acting), scale),
+        _variant_keys(case, shown, style) if hints else (),
+        tuple(_notes(case, loads, pressures)) if blocks or acting else (msg("No load acts in this case.").italian,),
+    )
+
+
+def _is_soil_increment(case: LoadCase) -> bool:
+    return case.name.startswith("seismic_soil")
+
+
+def _variant_keys(case: LoadCase, shown: int, style: Style) -> tuple[Key, Key]:
+    count = len(case.variants)
+    if _is_soil_increment(case):
+        senses = msg("With $k_v$ downwards"), msg("With $k_v$ upwards")
+        own, others = senses[shown], senses[1 - shown]
+    elif case.name in _PATTERNED:
+        own = msg("One stretch")
+        others = msg("Other stretches, each loaded where it is adverse ({count} in all)", count=count)
+    else:
+        own, others = msg("One arrangement"), msg("Other arrangements ({count} examined in all)", count=count)
+    return Key(style, own.italian), Key(Style.GHOST, others.italian)
+
+
+def _notes(case: LoadCase, loads: Loading, pressures: list[Pressure]) -> Iterator[str]:
+    if case.name in _OF_EITHER_SIGN:
+        yield msg("The action is applied with either sign.").italian
+    if len(pressures) < sum(isinstance(load, Pressure) and load.values.any() for load in loads):
+        yield msg("Where loads overlap, their sum is shown.").italian
 
 
 def total_pressures(loads: Loading) -> list[Pressure]:
@@ -87,10 +108,12 @@ def total_pressures(loads: Loading) -> list[Pressure]:
 
 
 def _representative(case: LoadCase) -> int:
-    """The middle one of the heaviest variants; behind a wall, the one whose peak the report works out."""
+    """The middle one of the heaviest variants, or of those whose pressure the report works out."""
 
     def weight(loads: Loading) -> float:
         pressures = [load for load in loads if isinstance(load, Pressure)]
+        if case.name == "inner_tandem":
+            return -len(pressures)
         if case.name == "tandem_behind":
             return max((float(np.abs(load.values).max()) for load in pressures), default=0.0)
         return sum(abs(load.resultant) for load in pressures)
@@ -121,19 +144,21 @@ def _block(member: Member, run: Pressure, others: list[Pressure], ordinate: floa
 def _values(block: LoadBlock, scale: float, decimals: int) -> Iterator[Label]:
     """Each different value once, the greatest first: at the middle of its longest level stretch, or at its corner."""
     base, values = np.array(block.base), np.array(block.values)
-    level = [(start, end) for start, end in pairwise(range(len(base))) if np.isclose(values[start], values[end])]
-    level.sort(key=lambda ends: -float(np.linalg.norm(base[ends[1]] - base[ends[0]]).round(6)))
-    greatest = int(np.argmax(np.abs(values)))
-    corners = range(len(base)) if len(base) <= _MOST_CORNERS else (greatest, 0, len(base) - 1)
+    lengths = np.linalg.norm(np.diff(base, axis=0), axis=1).round(6) * scale
+    is_level = np.isclose(values[:-1], values[1:])
+    level = [index for index in np.argsort(-lengths, kind="stable") if is_level[index]]
+    slopes = np.flatnonzero(~is_level & (lengths > 0))
+    corners = [*slopes, *(slopes + 1)] if len(slopes) <= _MOST_SLOPES else [np.argmax(np.abs(values)), 0, -1]
+    is_greatest = np.isclose(np.abs(values), np.abs(values).max())
+    stretches = [(index, index + 1) for index in level if lengths[index] > _WORTH_A_LABEL or is_greatest[index]]
     spots: dict[str, tuple[float, Point]] = {}
-    for start, end in (*level, *((corner, corner) for corner in corners)):
+    for start, end in (*stretches, *((corner, corner) for corner in corners)):
         if round(values[start], decimals):
             text = Amount(abs(values[start]), "kPa", decimals).text("it")
             spots.setdefault(text, (float(values[start]), points((base[start] + base[end]) / 2)[0]))
-    for rank, (text, (value, foot)) in enumerate(sorted(spots.items(), key=lambda spot: -abs(spot[1][0]))):
+    for text, (value, foot) in sorted(spots.items(), key=lambda spot: -abs(spot[1][0])):
         side = block.beside or scaled(block.direction, -np.sign(value))
-        height = _BAND if block.beside else abs(value) * block.size
-        yield Label(text, moved(foot, side, height / scale), side, optional=rank >= 3)
+        yield Label(text, moved(foot, side, _BAND / scale if block.beside else abs(value) * block.scale), side)
 
 
 def _point_force(member: Member, load: PointForce, scale: float) -> Iterator[Item]:

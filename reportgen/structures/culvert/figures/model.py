@@ -28,6 +28,7 @@ _ROOM = (125.0, 62.0)
 _NODE_PITCH, _SPRING_PITCH, _SPRING = 1.4, 7.0, 7.0
 _SKETCH = (40.0, 36.0)
 _ELEMENT = 2.5  # half the side
+_ORIGIN = msg("$x$ and $y$ start from the lower left node, where the axes of the members meet.")
 
 
 def frame(box: Box) -> Drawing:
@@ -65,7 +66,7 @@ def frame(box: Box) -> Drawing:
         Key(Style.RIGID, msg("Rigid corner zones").italian),
     )
     note = msg("Every node of the bottom slab has a vertical and a horizontal spring; only some are drawn.")
-    return Drawing(View(items, scale), legend, (note.italian,))
+    return Drawing(View(items, scale), legend, (note.italian, _ORIGIN.italian))
 
 
 def named_sections(box: Box) -> Drawing:
@@ -79,7 +80,7 @@ def named_sections(box: Box) -> Drawing:
         inner = moved(outer, outwards, -float(layout.thickness[station]))
         end = moved(outer, outwards, 2.5 / scale)
         items += [Line((inner, end), Style.FIRST), Label(place.id, end, outwards, gap=0.7, strong=True)]
-    return Drawing(View(tuple(items), scale))
+    return Drawing(View(tuple(items), scale), notes=(_ORIGIN.italian,))
 
 
 def signs() -> Drawing:

@@ -27,8 +27,8 @@ from reportgen.text.numbers import format_number, needed_decimals
 _Held = TypeVar("_Held")
 
 # Millimetres. The sketch stretches the opening and the members until the call-outs and the bars have room.
-_ROOM = (122.0, 74.0)
-_OPENING = ((84.0, 112.0), (46.0, 60.0))
+_ROOM = (118.0, 78.0)
+_OPENING = ((60.0, 112.0), (44.0, 68.0))
 _THICKNESS = (6.5, 9.0)
 _DEEPEST_HAUNCH = 6.0
 _FIRST_LAYER, _NEXT_LAYER, _LINK_PITCH = 1.1, 1.2, 2.2
@@ -85,7 +85,9 @@ def sketch(box: Box) -> Drawing:
         Key(Style.ZONE_BAR, msg("Bars of an end zone, in all").italian),
         Key(Style.LINK, msg("Shear links").italian),
     )
-    notes = [msg("Not to scale. Lengths in metres from the face, anchorage excluded; the walls are alike.").italian]
+    notes = [msg("Not to scale. The two walls have the same bars.").italian]
+    if any(isinstance(item, Dimension) for item in items):
+        notes[0] += " " + msg("Lengths in metres from the face, anchorage excluded.").italian
     distribution = [
         f"{name.italian} {bars}"
         for part, name in PARTS.items()
@@ -108,7 +110,7 @@ def strip(box: Box, sections: Sections) -> Drawing:
     items: list[Item] = [Shape(rectangle(0, 0, STRIP, height), Style.FAINT_CONCRETE)]
     if detail.links:
         low, high = detail.outer.cover, height - detail.inner.cover
-        legs = [x for x, _ in _across_strip(detail.links.legs)]
+        legs = _legs(detail.links, detail.outer.layers[0].bars)
         items += [Line(((x, low), (x, high)), Style.LINK) for x in legs]
         items.append(Label(_link_text(detail.links), (legs[-1], height / 2), RIGHT, (1 - legs[-1]) * scale + _CALL_OUT))
     for side, face, (_, sense) in (("inner", height, DOWN), ("outer", 0.0, UP)):
@@ -185,7 +187,7 @@ def _bars(band: _Band, stretches: list[tuple[float, float, Detail]], stated: Mem
             yield Line(line, Style.BAR if bars == in_span else Style.ZONE_BAR)
         # The left wall carries the zones' lengths instead, and so does the start of each slab.
         for bars, (start, end) in {bars: ends for *ends, bars in runs}.items() if name != "left_wall" else ():
-            position = start + (end - start) * (0.3 if number else 0.5)
+            position = start + (end - start) * (0.25 if number else 0.5)
             text = msg("{bars}, 2nd layer", bars=str(bars)).italian if number else str(bars)
             towards = OUTWARDS[name] if side == "outer" else inwards(name)
             yield Label(text, band.run(position, position, side, inset)[0], towards, inset + _CALL_OUT / 2)
@@ -198,7 +200,9 @@ def _layer(detail: Detail, side: str, number: int) -> Bars | None:
 
 def _links(band: _Band, stretches: list[tuple[float, float, Detail]]) -> Iterator[Item]:
     name, called = band.member.name, set()
-    for start, end, links in _runs(stretches, lambda detail: detail.links):
+    runs = _runs(stretches, lambda detail: detail.links)
+    # The slabs' call-outs go to the right, away from those of the left wall.
+    for start, end, links in runs[::-1] if band.member.is_slab else runs:
         count = max(round(math.dist(band.point(start, 0), band.point(end, 0)) / _LINK_PITCH), 1)
         legs = [
             (band.point(position, _FIRST_LAYER), band.point(position, band.depth(position) - _FIRST_LAYER))
@@ -207,7 +211,10 @@ def _links(band: _Band, stretches: list[tuple[float, float, Detail]]) -> Iterato
         yield from (Line(leg, Style.LINK) for leg in legs)
         if links not in called and name != "right_wall":
             called.add(links)
-            at = between(*legs[min(len(legs) * 2 // 3, 8)])
+            # Along a whole member it keeps clear of the middle, where the bars are called out.
+            at = between(
+                *legs[int(len(legs) * (0.85 if (start, end) == band.member.faces and band.member.is_slab else 0.4))]
+            )
             yield Label(_link_text(links), at, inwards(name), band.thickness / 2 + _CALL_OUT / 2)
 
 
@@ -221,12 +228,25 @@ def _zone_lengths(band: _Band, stated: MemberBars) -> Iterator[Dimension]:
         return
     outwards = -1 if member.name == "bottom_slab" else 1
     for at_end in (False, True):
-        lengths = {zone.length for zone in stated.ends if (zone.at == "end") == at_end}
+        # A zone that fills the whole member has no edge to measure to.
+        lengths = {
+            zone.length
+            for zone in stated.ends
+            if (zone.at == "end") == at_end and zone.length * (2 if zone.at == "both" else 1) < end - start
+        }
         for rank, length in enumerate(sorted(lengths)):
-            reach = min(length, end - start)
-            low, high = (end - reach, end) if at_end else (start, start + reach)
+            low, high = (end - length, end) if at_end else (start, start + length)
             text = format_number(length, needed_decimals(length, 2))
             yield Dimension(band.point(low, 0), band.point(high, 0), outwards * (4.5 + 4.5 * rank), text)
+
+
+def _legs(links: Links, main: Bars) -> list[float]:
+    """Each leg beside a main bar, if there are bars enough."""
+    legs, bars = _across_strip(links.legs), _across_strip(main)
+    if len(legs) > len(bars):
+        return [x for x, _ in legs]
+    held = [bars[index * len(bars) // len(legs)] for index in range(len(legs))]
+    return [x + (diameter + links.legs.largest_diameter) / 2 for x, diameter in held]
 
 
 def _across_strip(bars: Bars) -> list[tuple[float, float]]:

@@ -66,11 +66,11 @@ def okabe_angles() -> Drawing:
     lean, slope, friction, seismic = radians(76), radians(11), radians(20), radians(24)
     heel, height = (0.0, 0.0), 42.0
     head = (-height / tan(lean), height)
-    far, crest = moved(head, heading(slope), 82), moved(head, heading(slope), 62)
-    contact, normal = between(heel, head, 0.36), pi / 2 - lean
-    centre = (17.0, 39.0)
-    weight, inertia = moved(centre, DOWN, 20), moved(centre, LEFT, 20 * tan(seismic))
-    thrust = moved(contact, heading(normal + friction), 17)
+    far, crest = moved(head, heading(slope), 88), moved(head, heading(slope), 72)
+    contact, normal = between(heel, head, 0.33), pi / 2 - lean
+    centre = (20.0, 39.0)
+    weight, inertia = moved(centre, DOWN, 15), moved(centre, LEFT, 15 * tan(seismic))
+    thrust = moved(contact, heading(normal + friction), 14)
     items = (
         Shape((heel, (far[0], 0), far, head), Style.SOIL),
         Shape((heel, head, moved(head, LEFT, 7), (-24, 0)), Style.CONCRETE),
@@ -86,9 +86,9 @@ def okabe_angles() -> Drawing:
         Arrow(centre, weight),
         Arrow(centre, inertia),
         Arrow(centre, (inertia[0], weight[1]), Style.HIDDEN),
-        Arc(centre, 11, -pi / 2 - seismic, -pi / 2, "$θ$"),
+        Arc(centre, 8.5, -pi / 2 - seismic, -pi / 2, "$θ$"),
         Markers((centre,)),
-        Label("$(1 ± k_v) W$", between(centre, weight, 0.25), RIGHT),
+        Label("$(1 ± k_v) W$", between(centre, weight, 0.2), RIGHT),
         Label("$k_h W$", inertia, LEFT),
         Dimension((-24, 0), (-24, height), 5, "$H$"),
         Label(msg("slip surface").italian, between(heel, crest, 0.6), (1, -1), gap=4),

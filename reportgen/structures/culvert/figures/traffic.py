@@ -33,7 +33,7 @@ def scheme(box: Box) -> Drawing:
         loads += [] if lane else [equation(values["traffic.udl"])]
         edges = rectangle(start, centre - half_lane, end, centre + half_lane)
         items += [
-            Shape(edges, Style.FAINT_CONCRETE if lane else Style.LOAD),
+            Shape(edges, Style.ROAD if lane else Style.LOADED_ROAD),
             *(
                 Shape(rectangle(x - half_print, y - half_print, x + half_print, y + half_print), Style.SOLID)
                 for x in (first, second)
@@ -68,7 +68,7 @@ def spread(box: Box) -> Drawing:
     wheels = sorted(centre + offset for centre in _LANE_CENTRES[:lanes] for offset in (-road.TRACK / 2, road.TRACK / 2))
     widths = [prints[-1] - prints[0] + side for prints in (axles, wheels)]
     beside = fitting_scale((sum(widths), depth), (118, 48))
-    stacked = [fitting_scale((width, depth), (128, 26)) for width in widths]
+    stacked = [fitting_scale((width, depth), (128, 21)) for width in widths]
     is_row = beside >= 0.9 * stacked[1]
     along_scale, across_scale = (beside, beside) if is_row else stacked
 

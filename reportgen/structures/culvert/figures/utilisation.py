@@ -41,7 +41,7 @@ def contact_pressure(box: Box) -> Drawing:
             at = bound[int(np.argmax(sense * np.array(bound)[:, 1].round(3)))]
             towards = (np.sign(np.round(1 - 2 * at[0] / x.end)), sense)
             text = number(box.results.values[f"contact.{name}.{key}"])
-            items += [Markers((at,)), Label(text, at, towards, gap=0.8, strong=True)]
+            items.append(Label(text, at, towards, strong=True, dotted=True))
         titled = y if charts else Axis("$σ_t$ [kPa]", y.start, y.end, y.ticks)
         charts.append(Chart(tuple(items), x, titled, 43, 48, ENVELOPES[name].code))
     legend = (Key(Style.FIRST, msg("Greatest values").italian), Key(Style.SECOND, msg("Least values").italian))
@@ -81,8 +81,7 @@ def _member_chart(box: Box, span: Place, rules: tuple[str, ...], top: float) -> 
         Line(((0, 1), (member.length, 1)), Style.LIMIT),
         *(Line(curve(positions, own), style) for own, style in zip(shown, SERIES, strict=True)),
         Markers(curve(beyond[:: len(positions) // 30 + 1], top), Style.CROSS, 1.2),
-        Markers((peak,)),
-        Label(utilisation_text(float(ratios[worst])), peak, UP, gap=0.7, strong=True),
+        Label(utilisation_text(float(ratios[worst])), peak, UP, strong=True, dotted=True),
     ]
     x = Axis.over("$x$ [m]" if member.is_slab else "$y$ [m]", 0, member.length, steps=8)
     y = Axis.over(sign(UTILISATION), 0, ceiling, steps=6)
