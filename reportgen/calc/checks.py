@@ -100,3 +100,11 @@ class Requirement:
     coverage: Coverage
     note: Message | str = ""
     checks: tuple[str, ...] = ()
+
+    @property
+    def reminder(self) -> Message:
+        return msg(
+            "Required check not made: {title}. Name the document that covers it under referred.{key}.",
+            title=self.title,
+            key=self.id,
+        )

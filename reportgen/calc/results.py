@@ -127,6 +127,12 @@ class Results:
     def not_made(self) -> list[Requirement]:
         return [required for required in self.requirements if required.coverage is Coverage.NOT_MADE]
 
+    @property
+    def cautions(self) -> list[Message]:
+        """The warnings for the reader of the report, who has a table of the checks not made."""
+        reminders = [required.reminder for required in self.not_made]
+        return [warning for warning in dict.fromkeys(self.warnings) if warning not in reminders]
+
     def keep(self, key: str, value: Value) -> float:
         if key in self.values:
             raise ValueError(f"{key} is computed twice")

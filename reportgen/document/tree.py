@@ -99,7 +99,7 @@ class ItemList:
 class Equation:
     """Displayed mathematics under a small line that says what it is (left) and its clause (right).
 
-    Each of `lines` fits the text width; those after the first continue it and start with "=".
+    Each of `lines` fits the text width; those after the first continue it and start with an operator.
     """
 
     lines: tuple[str, ...]

@@ -98,6 +98,7 @@ _CLOSE_BARS = Formula(
 )
 _SPARSE_BARS = Formula(_CRACK_SPACING, 1.3 * (HEIGHT - NEUTRAL_AXIS), _WIDTH_METHOD, N_MM)
 _WIDTH = Formula(CRACK_WIDTH, _MEAN_STRAIN * _CRACK_SPACING, _WIDTH_METHOD, N_MM)
+CRACK_RULES = (_WIDTH, _STRAIN_TERMS[-1], _CLOSE_BARS, _SPARSE_BARS)
 
 
 def crack_width(sheet: Sheet, duration: float, layers: Sequence[tuple[ArrayLike, ArrayLike]]) -> None:

@@ -62,6 +62,8 @@ _TRUSS = (
     Formula(RESISTANCE, maximum(PLAIN_RESISTANCE, minimum(_STEEL, _STRUT)), SHEAR_CLAUSE),
     Formula(SHIFT, _LEVER * COTANGENT / 2, _LINKS, N_MM),
 )
+PLAIN_RULES = (*_PLAIN_TERMS[-2:], WITHOUT_LINKS)
+LINK_RULES = _TRUSS[:3]
 
 
 def shear_resistance(

@@ -41,9 +41,9 @@ REDUCED_FRICTION = Formula(
 BUOYANT_WEIGHT = Formula(BUOYANT, SATURATED - WATER, _WALLS)
 DRY_PART, WET_PART = minimum(DEPTH, WATER_DEPTH), maximum(DEPTH - WATER_DEPTH, 0)
 _DRY_STRESS = Formula(EFFECTIVE_STRESS, UNIT_WEIGHT * DEPTH, _WALLS)
-_WET_STRESS = Formula(EFFECTIVE_STRESS, UNIT_WEIGHT * DRY_PART + BUOYANT * WET_PART, _WALLS)
-_HYDROSTATIC = Formula(PORE_PRESSURE, WATER * WET_PART, _WALLS)
-_HORIZONTAL = Formula(_PRESSURE, COEFFICIENT * EFFECTIVE_STRESS, _WALLS)
+WET_STRESS = Formula(EFFECTIVE_STRESS, UNIT_WEIGHT * DRY_PART + BUOYANT * WET_PART, _WALLS)
+HYDROSTATIC = Formula(PORE_PRESSURE, WATER * WET_PART, _WALLS)
+HORIZONTAL = Formula(_PRESSURE, COEFFICIENT * EFFECTIVE_STRESS, _WALLS)
 _TOTAL = Formula(TOTAL_STRESS, EFFECTIVE_STRESS + PORE_PRESSURE, _WALLS)
 _WITHOUT_WATER = Formula(
     Symbol("p_dry", "p_{sec}", "kPa", 2, msg("horizontal pressure of the soil with no water table")),
@@ -86,8 +86,8 @@ class Backfill:
             sheet.run(_DRY_STRESS)
             sheet.give(PORE_PRESSURE, np.zeros_like(depth))
         else:
-            sheet.run(_WET_STRESS, _HYDROSTATIC)
-        sheet.run(_HORIZONTAL, _TOTAL, _WITHOUT_WATER)
+            sheet.run(WET_STRESS, HYDROSTATIC)
+        sheet.run(HORIZONTAL, _TOTAL, _WITHOUT_WATER)
         return sheet
 
 

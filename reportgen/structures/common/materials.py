@@ -6,7 +6,13 @@ from pydantic import Field
 
 from reportgen.calc.results import Results
 from reportgen.calc.sheet import Sheet
-from reportgen.codes.concrete.durability import EXPOSURE_CLASSES
+from reportgen.codes.concrete.durability import (
+    CRACK_LIMIT_CLAUSE,
+    ENVIRONMENTS,
+    EXPOSURE_CLASSES,
+    W_FREQUENT,
+    W_QUASI_PERMANENT,
+)
 from reportgen.codes.concrete.materials import (
     CONCRETE_CLASSES,
     REINFORCED_CLASSES,
@@ -55,13 +61,19 @@ class ConcreteMaterials(Model):
 
 
 def compute_materials(materials: ConcreteMaterials, results: Results) -> Sheet:
-    """Records both materials and their stress limits, and returns all their values on one sheet."""
+    """Records both materials and their stress and crack limits, and returns all their values on one sheet."""
     stated = materials.overrides
     concrete = materials.concrete_sheet()
     steel = steel_properties(materials.steel, fyk=stated.fyk, es=stated.es, gamma_s=stated.gamma_s)
     concrete.keep(results, "concrete")
     steel.keep(results, "steel")
     declare_stated(results, "concrete.", "steel.")
+    for environment in ENVIRONMENTS:
+        for symbol, limit in (
+            (W_FREQUENT, environment.frequent_crack),
+            (W_QUASI_PERMANENT, environment.quasi_permanent_crack),
+        ):
+            results.record(f"environment.{environment.id}.{symbol.name}", symbol, limit, CRACK_LIMIT_CLAUSE)
     both = Sheet(**concrete.values, **steel.values)
     both.run(*STRESS_LIMITS)
     both.keep(results, "stress_limit")

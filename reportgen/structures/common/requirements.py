@@ -37,11 +37,5 @@ def settle(
             coverage, note = Coverage.REFERRED, referred[duty.id]
         else:
             coverage, note = Coverage.NOT_MADE, duty.otherwise
-            results.warnings.append(
-                msg(
-                    "Required check not made: {title}. Name the document that covers it under referred.{key}.",
-                    title=duty.title,
-                    key=duty.id,
-                )
-            )
         results.requirements.append(Requirement(duty.id, duty.title, duty.clause, coverage, note, duty.checks))
+    results.warnings += [required.reminder for required in results.not_made]

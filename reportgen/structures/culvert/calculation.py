@@ -3,7 +3,7 @@
 from reportgen.calc.expression import Symbol
 from reportgen.calc.results import Results
 from reportgen.codes.concrete import service, shear
-from reportgen.codes.concrete.durability import EXPOSURE_CLASSES
+from reportgen.codes.concrete.durability import ENVIRONMENTS, EXPOSURE_CLASSES
 from reportgen.structures.common.declarations import declare_stated, declare_value
 from reportgen.structures.common.materials import compute_materials
 from reportgen.structures.common.requirements import settle
@@ -28,6 +28,7 @@ from reportgen.structures.culvert.figures import register_figures
 from reportgen.structures.culvert.forces import Forces, find_forces, record_composition
 from reportgen.structures.culvert.inputs.project import Culvert
 from reportgen.structures.culvert.layout import lay_out
+from reportgen.structures.culvert.methods import METHODS
 from reportgen.structures.culvert.names import ENVELOPES, MEMBERS, PARTS, STRENGTH_ENVELOPES
 from reportgen.text.messages import Message, msg
 
@@ -121,10 +122,12 @@ def _describe(box: Box) -> None:
     box.results.facts |= {
         "cases": {name: case.title for name, case in box.cases.items()},
         "moving_cases": [name for name, case in box.cases.items() if len(case.variants) > 1],
+        "methods": METHODS,
         "members": MEMBERS,
         "parts": PARTS,
         "envelopes": ENVELOPES,
         "sections": {name: [s.id for s in box.layout.sections if s.member.name == name] for name in MEMBERS},
+        "all_environments": ENVIRONMENTS,
         "environments": {part: project.environment(part) for part in PARTS},
         "exposures": {part: {name: EXPOSURE_CLASSES[name] for name in project.exposure(part)} for part in PARTS},
     }

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from reportgen.calc.expression import Symbol
 from reportgen.project.errors import KeyPath, Objection, RejectedInput
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.inputs.controls import LoadCaseControl, MemberLoad
@@ -17,6 +18,14 @@ _CATEGORIES = {
     "variable": msg("variable"),
 }
 _ROUNDING = 1e-6
+_PRINTED = (
+    Symbol("start", "s_1", "m", 2, msg("start of the loaded stretch, if not the start of the axis")),
+    Symbol("end", "s_2", "m", 2, msg("end of the loaded stretch, if not the end of the axis")),
+    Symbol("pressure", "p_1", "kPa", 2, msg("pressure, or its value at the start")),
+    Symbol("end_pressure", "p_2", "kPa", 2, msg("pressure at the end")),
+    Symbol("at", "s_F", "m", 2, msg("position of the force")),
+    Symbol("force", "F", "kN/m", 2, msg("concentrated force")),
+)
 
 
 def apply_controls(box: Box) -> None:
@@ -85,6 +94,9 @@ def _limit(position: float | None) -> Amount | Message:
 def _load(box: Box, load: MemberLoad, path: KeyPath) -> Load:
     member = box.layout[load.member]
     direction, sense = _DIRECTIONS[load.direction]
+    for symbol in _PRINTED:
+        if (stated := getattr(load, symbol.name)) is not None:
+            box.results.state(f"own_loads.{path[1]}.{path[-1]}.{symbol.name}", symbol, stated)
     low, high = member.outer_ends
     for key in ("start", "end", "at"):
         position = getattr(load, key)

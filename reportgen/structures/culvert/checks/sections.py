@@ -23,6 +23,7 @@ FACE_SIGNS = np.array([-1.0, 1.0])
 NOMINAL_COVER = Symbol("c_nom", "c_{nom}", "mm", 0, msg("nominal cover of the outermost bar"))
 _DISTANCE = Symbol("distance", "d'", "mm", 0, msg("distance of the bars' axis from their own face"))
 _AREA = Symbol("a_s", "A_s", "mm²/m", 0, msg("area of the layer"))
+_ZONE_LENGTH = Symbol("length", "l_z", "m", 2, msg("length of the end zone, from the face"))
 _COUNT = Symbol("count", "n", "-", 1, msg("bars in one metre"))
 
 
@@ -72,6 +73,7 @@ def describe_sections(box: Box) -> Sections:
         durability = project.durability(part)
         durability.give_unless(project.reinforcement.of(part).cover, NOMINAL_COVER, cover)
         durability.keep(box.results, f"durability.{part}")
+        _record_zones(box, part)
 
     details: list[Detail] = []
     faces: tuple[list[Face], list[Face]] = [], []
@@ -102,6 +104,16 @@ def _details_along(box: Box, member: Member, cover: float) -> list[Detail]:
     zones = [zones_at(bars, position - start, end - position) for position in np.clip(member.positions, start, end)]
     distinct = {held: detail_in(bars, cover, held) for held in set(zones)}
     return [distinct[held] for held in zones]
+
+
+def _record_zones(box: Box, part: str) -> None:
+    bars = box.project.reinforcement.of(part)
+    if bars.links:
+        box.results.state(f"bars.{part}.link_spacing", LINK_SPACING, bars.links.spacing)
+    for index, zone in enumerate(bars.ends):
+        box.results.state(f"bars.{part}.ends.{index}.length", _ZONE_LENGTH, zone.length)
+        if zone.links:
+            box.results.state(f"bars.{part}.ends.{index}.link_spacing", LINK_SPACING, zone.links.spacing)
 
 
 def _record(box: Box, sections: Sections) -> None:

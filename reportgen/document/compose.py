@@ -1,0 +1,66 @@
+"""Runs a kind's templates over the results and returns the finished document tree."""
+
+import textwrap
+from collections.abc import Callable
+from itertools import count
+
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+
+from reportgen.calc.clauses import Edition
+from reportgen.calc.results import Results
+from reportgen.document import wording
+from reportgen.document.cover import cover, day
+from reportgen.document.markdown import Held
+from reportgen.document.numbering import numbered
+from reportgen.document.tree import Contents, Document
+from reportgen.document.vocabulary import template_functions
+from reportgen.project.model import ProjectFile
+from reportgen.text.messages import msg
+from reportgen.text.resources import resource_folder
+from reportgen.version import __version__
+
+_DECREES = {Edition.NTC2018: "NTC 2018 – D.M. 17 gennaio 2018", Edition.NTC2008: "NTC 2008 – D.M. 14 gennaio 2008"}
+_HEADER_LETTERS = 62
+
+
+def compose(project: ProjectFile, results: Results, on_figure: Callable[[int], None] = lambda number: None) -> Document:
+    block = project.document
+    held, figures = Held(), count(1)
+    environment = SandboxedEnvironment(
+        loader=FileSystemLoader(resource_folder("templates")),
+        undefined=StrictUndefined,
+        autoescape=True,  # so that a macro's output is told apart from plain text
+        finalize=held.marker,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        extensions=["jinja2.ext.do"],
+    )
+    environment.filters.update(it=wording.italian, capital=wording.capitalised)
+    environment.globals.update(
+        template_functions(results, held, lambda: on_figure(next(figures))),
+        project=project,
+        facts=results.facts,
+        results=results,
+        version=__version__,
+    )
+    source = environment.get_template(f"{project.kind}/report.md").render()
+    revision = msg("Rev. {revision}", revision=block.revision).italian if block.revision else ""
+    return Document(
+        title=block.title,
+        subject=block.work,
+        author=block.signatures[0].name if block.signatures else "",
+        issued=block.date,
+        header_left=_header(block.client, *block.project[:2]),
+        header_right=_header(block.phase, block.work, block.title),
+        footer_left=" – ".join(filter(None, (block.code, revision, day(block.date)))),
+        page_label=msg("Page {page} of {pages}", page="{page}", pages="{pages}").italian,
+        cover=cover(block, _DECREES[results.edition]),
+        body=(Contents(msg("Contents").italian), *numbered(held.parts(source))),
+    )
+
+
+def _header(*lines: str) -> tuple[str, ...]:
+    """The cover has the full texts; the running header has room for one line of each."""
+    return tuple(textwrap.shorten(line, _HEADER_LETTERS, placeholder="…") for line in lines if line)

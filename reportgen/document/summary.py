@@ -1,0 +1,59 @@
+"""The tables of the summary: the governing checks, the failed ones, and what became of each required check."""
+
+from collections.abc import Sequence
+
+from reportgen.calc.checks import UTILISATION, Check, Coverage, Requirement, Status, governing_by_title
+from reportgen.calc.results import Results
+from reportgen.document import wording
+from reportgen.document.numbering import CHECK
+from reportgen.document.tables import Tables
+from reportgen.document.tree import Math, Reference, Table, Text
+from reportgen.text.messages import msg
+
+
+class Summary:
+    def __init__(self, results: Results, tables: Tables) -> None:
+        self._results = results
+        self._tables = tables
+
+    def governing_checks(self, id: str, caption: str) -> Table:
+        return self._checks(id, caption, governing_by_title(self._results.checks))
+
+    def failed_checks(self, id: str, caption: str) -> Table:
+        return self._checks(id, caption, self._results.failed)
+
+    def required_checks(self, id: str, caption: str) -> Table:
+        rows = [
+            [required.title, required.clause.text(self._results.edition), *self._fate(required)]
+            for required in self._results.requirements
+        ]
+        head = [msg("Check or action"), msg("Reference"), msg("State"), msg("Outcome, reason or document")]
+        return self._tables.table(id, caption, head, rows, "llll")
+
+    def _checks(self, id: str, caption: str, checks: Sequence[Check]) -> Table:
+        head = [msg("Check"), msg("Where"), msg("Demand"), msg("Capacity"), msg("Unit")]
+        rows = [
+            [
+                check.title,
+                wording.capitalised(check.place) or wording.ABSENT,
+                *map(wording.number, wording.demand_and_capacity(check)),
+                wording.unit_name(check.symbol),
+                wording.utilisation(check),
+                wording.outcome(check),
+                Reference(CHECK + check.id, ""),
+            ]
+            for check in checks
+        ]
+        return self._tables.table(id, caption, [*head, Math(UTILISATION.sign), msg("Outcome"), "§"], rows, "llrrcrcc")
+
+    def _fate(self, required: Requirement) -> tuple[object, object]:
+        if required.coverage is Coverage.NOT_MADE:
+            return Text(msg("NOT MADE").italian, bold=True, tone="warning"), wording.capitalised(required.note)
+        if required.coverage is Coverage.REFERRED:
+            return msg("Referred by the designer"), required.note
+        if required.coverage is Coverage.NOT_APPLICABLE:
+            return msg("Not applicable"), wording.capitalised(required.note)
+        checks = [check for check in self._results.checks if check.id.startswith(required.checks)]
+        if not checks:
+            return msg("Made"), msg("Included in the combinations")
+        return msg("Made"), wording.outcome(max(checks, key=lambda check: check.status is Status.FAILED))
