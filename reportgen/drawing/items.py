@@ -34,6 +34,7 @@ class Style(StrEnum):
     HIDDEN = auto()
     AXIS = auto()
     GHOST = auto()
+    GUIDE = auto()
     MEMBER = auto()
     RIGID = auto()
     FORCE = auto()

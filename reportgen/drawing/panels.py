@@ -68,8 +68,15 @@ class Column:
     parts: tuple["Layout", ...]
 
 
+@dataclass(frozen=True)
+class Grid:
+    """Rows of as many charts each, whose plot areas line up both ways."""
+
+    rows: tuple[tuple[Chart, ...], ...]
+
+
 Panel = View | Chart
-Layout = Panel | Row | Column
+Layout = Panel | Row | Column | Grid
 
 
 @dataclass(frozen=True)
@@ -93,6 +100,8 @@ def _panels(layout: Layout) -> Iterator[Panel]:
     if isinstance(layout, Row | Column):
         for part in layout.parts:
             yield from _panels(part)
+    elif isinstance(layout, Grid):
+        yield from (chart for row in layout.rows for chart in row)
     else:
         yield layout
 

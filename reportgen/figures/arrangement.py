@@ -1,10 +1,12 @@
 """Panels side by side and one over another, with their titles, the legend and the notes."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from reportgen.drawing.items import Style
-from reportgen.drawing.panels import Chart, Column, Drawing, Key, Layout, Panel, Row, View
-from reportgen.drawing.plane import UP, rectangle
+from reportgen.drawing.panels import Chart, Column, Drawing, Grid, Key, Layout, Panel, Row, View
+from reportgen.drawing.plane import rectangle
 from reportgen.figures.lettering import SMALL_SIZE, TITLE_SIZE, letter
 from reportgen.figures.looks import LOOKS
 from reportgen.figures.marks import Bounds, Tile, strokes
@@ -42,19 +44,40 @@ def arrange(drawing: Drawing) -> Tile:
 def _tile(layout: Layout, squeeze: float) -> Tile:
     if isinstance(layout, View | Chart):
         return _titled(layout, _panel_tile(layout, squeeze))
+    if isinstance(layout, Grid):
+        return _grid([_level(row, squeeze) for row in layout.rows])
     panels = [part for part in layout.parts if isinstance(part, View | Chart)]
-    is_row = isinstance(layout, Row)
-    if len(panels) == len(layout.parts) and len({_measure(panel) for panel in panels}) == 1:
-        # Like panels keep their origins in line.
-        tiles = [_panel_tile(panel, squeeze) for panel in panels]
-        top = max(tile.bounds.top for tile in tiles)
-        levelled = [Tile(tile.bounds._replace(top=top), tile.marks) for tile in tiles] if is_row else tiles
-        tiles = [_titled(panel, tile) for panel, tile in zip(panels, levelled, strict=True)]
-    else:
-        tiles = [_tile(part, squeeze) for part in layout.parts]
-        if is_row or not all(isinstance(part, Row) and isinstance(part.parts[0], Chart) for part in layout.parts):
-            tiles = [_centred(tile) for tile in tiles]
-    return _stack(tiles, _COLUMN_GAP) if isinstance(layout, Column) else _line_up(tiles, _ROW_GAP)
+    are_panels = len(panels) == len(layout.parts)
+    # Panels of one scale keep their origins in line.
+    are_alike = are_panels and len({_measure(panel) for panel in panels}) == 1
+    if isinstance(layout, Row) and are_alike:
+        return _line_up(_level(panels, squeeze), _ROW_GAP)
+    tiles = [_tile(part, squeeze) for part in layout.parts]
+    if isinstance(layout, Column):
+        return _stack(tiles if are_alike else [_centred(tile) for tile in tiles], _COLUMN_GAP)
+    return _line_up([tile.shifted(0, -tile.bounds.top) if are_panels else _centred(tile) for tile in tiles], _ROW_GAP)
+
+
+def _level(panels: Sequence[Panel], squeeze: float) -> list[Tile]:
+    """With their titles on one line."""
+    tiles = [_panel_tile(panel, squeeze) for panel in panels]
+    top = max(tile.bounds.top for tile in tiles)
+    return [
+        _titled(panel, Tile(tile.bounds._replace(top=top), tile.marks))
+        for panel, tile in zip(panels, tiles, strict=True)
+    ]
+
+
+def _grid(rows: list[list[Tile]]) -> Tile:
+    columns = [Bounds.around(tile.bounds for tile in column) for column in zip(*rows, strict=True)]
+    widened = [
+        [
+            Tile(tile.bounds._replace(left=column.left, right=column.right), tile.marks)
+            for tile, column in zip(row, columns, strict=True)
+        ]
+        for row in rows
+    ]
+    return _stack([_line_up(row, _ROW_GAP) for row in widened], _COLUMN_GAP)
 
 
 def _measure(panel: Panel) -> tuple[float, ...]:
@@ -69,9 +92,9 @@ def _titled(panel: Panel, tile: Tile) -> Tile:
     if not panel.title:
         return tile
     subject = Bounds.around(mark.bounds for mark in tile.marks if not mark.text)
-    middle = (subject.left + subject.right) / 2
-    title = letter(panel.title, TITLE_SIZE, strong=True).at(middle, tile.bounds.top + _TITLE_GAP, UP)
-    return Tile.joining([tile, Tile.of([title])])
+    title = letter(panel.title, TITLE_SIZE, strong=True).tile()
+    rise = tile.bounds.top + _TITLE_GAP - title.bounds.bottom
+    return Tile.joining([tile, title.shifted((subject.left + subject.right) / 2, rise)])
 
 
 def _centred(tile: Tile) -> Tile:

@@ -64,6 +64,7 @@ LOOKS = {
     Style.HIDDEN: Look(BLACK, 0.15, (1.2, 0.8)),
     Style.AXIS: Look(GREY, 0.15, (3.0, 0.7, 0.5, 0.7), stroke_clutter=0.5),
     Style.GHOST: Look(GREY, 0.18, (0.9, 0.6), stroke_clutter=0.7),
+    Style.GUIDE: Look(_CONCRETE, 0.25, stroke_clutter=0.05),
     Style.MEMBER: Look(BLACK, 0.5),
     Style.RIGID: Look(NAVY, 1.3),
     Style.FORCE: Look(NAVY, 0.35),

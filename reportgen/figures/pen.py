@@ -119,7 +119,7 @@ def _dimension(start: Array, end: Array, item: Dimension) -> Drawn:
         if lettering.width < _SHORT_TEXT:
             yield Request(lettering, ends.mean(axis=0), away, _OVERSHOOT)
         else:
-            yield Request(lettering.turned(), ends.mean(axis=0), np.array([-1.0, 0.0]), 0.5)
+            yield Request(lettering.turned(), ends.mean(axis=0), np.array([-1.0, 0.0]), _OVERSHOOT)
     else:
         yield Request(lettering, ends.mean(axis=0), np.array([0.0, 1.0]), 0.5)
 

@@ -14,6 +14,7 @@ from reportgen.figures.raster import paint
 # Lengths are in mm. A label's cost is counted in millimetres of distance from where it asked to be.
 _CELLS_PER_MM = 3
 _CLEARANCE = np.array([0.7, 0.25])  # between two texts, across and up
+_OFF_LINES = np.array([0.4, 0.0])  # a text's height already has room above and below its letters
 _LEADER_FROM = 3.0
 _TURNS, _STEPS = (
     grid.ravel()
@@ -54,7 +55,7 @@ def place(requests: list[Request], marks: list[Mark]) -> list[Mark]:
         ties = np.clip(request.at, low - _CLEARANCE, high + _CLEARANCE) - request.at
         is_led = np.hypot(*ties.T) > _LEADER_FROM - _CLEARANCE.max()
         along = request.at + _ALONG_LEADER[:, np.newaxis, np.newaxis] * ties
-        cost += _COST_PER_INK * clutter.under(low, high)
+        cost += _COST_PER_INK * clutter.under(low - _OFF_LINES, high + _OFF_LINES)
         cost += _COST_OF_CROSSED_TEXT * (is_led & _meets(along, along, texts).any(axis=0))
         cost += _COST_OF_CROSSED_TEXT * _meets(low - _CLEARANCE, high + _CLEARANCE, np.tile(leaders, 2))
         cost[_meets(low - _CLEARANCE, high + _CLEARANCE, texts)] = np.inf

@@ -95,18 +95,18 @@ def material_laws(results: Results, materials: Sheet) -> Drawing:
 
 def utilisation_summary(results: Results) -> Drawing:
     checks = governing_by_title(results.checks)
-    longest = largest_shown(max(check.severity for check in checks))
+    longest = 1.03 * largest_shown(max(check.severity for check in checks))
     items: list[Item] = []
     for row, check in enumerate(checks):
         length, failed = min(check.severity, longest), check.status is Status.FAILED
         items.append(Shape(rectangle(0, row - 0.32, length, row + 0.32), Style.FAILED if failed else Style.PASSED))
         # In one column beyond the longest bar, where none can be taken for its neighbour's.
-        items.append(Label(utilisation_text(check.severity), (1.03 * longest, row), RIGHT, strong=failed))
+        items.append(Label(utilisation_text(check.severity), (longest, row), RIGHT, strong=failed))
     items.append(Line(((1, -1), (1, len(checks))), Style.LIMIT))
     names = tuple((float(row), heading_of(check.title)) for row, check in enumerate(checks))
     chart = Chart(
         tuple(items),
-        Axis.over(msg("Utilisation {sign}", sign=sign(UTILISATION)).italian, 0, 1.03 * longest, steps=11),
+        Axis.over(msg("Utilisation {sign}", sign=sign(UTILISATION)).italian, 0, longest, steps=11),
         Axis("", len(checks) - 0.3, -0.7, names, grid=False),
         85,
         _BAR_PITCH * (len(checks) + 0.4),

@@ -91,7 +91,13 @@ def of_case(box: Box, analysis: Analysis, name: str) -> Drawing:
 
 def of_envelope(box: Box, forces: Forces, name: str) -> Drawing:
     bounds = Key(Style.FIRST, msg("Greatest values").italian), Key(Style.SECOND, msg("Least values").italian)
-    return Drawing(_panels(box, name, *forces.bounds(name)), (*bounds, *_signs()))
+    imposed = tuple(given.section for given in box.project.design_forces if given.envelope == name)
+    notes = (
+        (msg("At {sections} the forces are those imposed in the project.", sections=imposed).italian,)
+        if imposed
+        else ()
+    )
+    return Drawing(_panels(box, name, *forces.bounds(name)), (*bounds, *_signs()), notes)
 
 
 def _signs() -> tuple[Key, ...]:

@@ -7,7 +7,7 @@ from reportgen.calc.expression import Array
 from reportgen.codes.concrete.bending import moment_resistance
 from reportgen.codes.concrete.materials import design_laws
 from reportgen.drawing.items import Item, Line, Markers, Style
-from reportgen.drawing.panels import Axis, Chart, Column, Drawing, Key, Row
+from reportgen.drawing.panels import Axis, Chart, Drawing, Grid, Key
 from reportgen.drawing.plane import Points, curve, points, rectangle
 from reportgen.sections.ultimate import interaction_curve
 from reportgen.structures.culvert.analysis import M, N
@@ -40,10 +40,12 @@ def of_part(box: Box, forces: Forces, sections: Sections, part: str) -> Drawing:
         *([Key(Style.CROSS, msg("Outside the domain").italian)] if any(outside) else []),
         Key(Style.HIDDEN, msg("Enlarged area").italian),
     )
-    return Drawing(Column(rows), legend)
+    return Drawing(Grid(rows), legend)
 
 
-def _row(box: Box, forces: Forces, sections: Sections, places: list[Place], height: float) -> tuple[Row, bool]:
+def _row(
+    box: Box, forces: Forces, sections: Sections, places: list[Place], height: float
+) -> tuple[tuple[Chart, Chart], bool]:
     """The two charts, and whether any point is outside the domain."""
     stations = [int(place.stations[0]) for place in places]
     section = sections.shaped(stations=stations[0])
@@ -74,7 +76,7 @@ def _row(box: Box, forces: Forces, sections: Sections, places: list[Place], heig
         names,
     )
     enlarged = Chart(items, near_n, near_m, _WIDTH, height, msg("{sections}: enlargement", sections=names).italian)
-    return Row((whole, enlarged)), len(failing) > 0
+    return (whole, enlarged), len(failing) > 0
 
 
 def _distinct(pairs: Array) -> Points:

@@ -18,6 +18,7 @@ from reportgen.text.messages import Amount, msg
 # Lane 2 lies beside lane 1 and lane 3 on its other side, as in `road.tandem_across`.
 _LANE_CENTRES = (0.0, road.LANE_WIDTH, -road.LANE_WIDTH)
 _WHEEL_KEYS = ("traffic.wheel", "tandem.wheel_2", "tandem.wheel_3")
+_LEAST_DIMENSIONED_SCALE = 4.5  # mm for one metre; below it the wheels' spacings do not fit
 _SHARES_OF_FARTHEST = (0.1, 0.25, 0.5)
 
 
@@ -84,10 +85,13 @@ def spread(box: Box) -> Drawing:
     across += [
         Dimension((start, 0), (end, 0), 9, Amount(end - start, decimals=2).text("it"))
         for start, end in pairwise(wheels)
+        if across_scale >= _LEAST_DIMENSIONED_SCALE
     ]
     for lane, centre in enumerate(_LANE_CENTRES[:lanes]):
-        name = f"{_lane_name(lane)}\n{quantity(values[_WHEEL_KEYS[lane]])}"
-        across.append(Label(name, (centre, 13.5 / across_scale), UP, gap=0))
+        name = f"{_lane_name(lane)}\n2 × {quantity(values[_WHEEL_KEYS[lane]])}"
+        across.append(
+            Label(name, (centre, (13.5 if across_scale >= _LEAST_DIMENSIONED_SCALE else 8) / across_scale), UP, gap=0)
+        )
     views = (
         View(tuple(along), along_scale, msg("Along the direction of travel").italian),
         View(tuple(across), across_scale, msg("Across the direction of travel").italian),
@@ -149,9 +153,10 @@ def _spread_prints(box: Box, centres: list[float], scale: float, dimensioned: bo
         (centres[0] - half, middle), (centres[0] + half, middle), below, equation(values["tandem.spread"], unit=False)
     )
     if dimensioned:
-        for name, low, high in (("soil_cover", -cover, 0.0), ("top_slab", -cover - slab, -cover)):
+        for name, low, high, sense in (("soil_cover", -cover, 0.0, 1), ("top_slab", -cover - slab, -cover, -1)):
             if high > low:
-                yield Dimension((left, low), (left, high), 3, equation(values[f"geometry.{name}"], unit=False))
+                text, is_thin = equation(values[f"geometry.{name}"], unit=False), (high - low) * scale < 2
+                yield Dimension((left, low), (left, high), 3, text, (-1, sense) if is_thin else None)
 
 
 def _strip_sketch() -> View:
