@@ -63,8 +63,10 @@ def analyse(box: Box) -> Analysis:
 
 
 def _at_stations(member: Member, ends: Array) -> Array:
-    """The mean of the two sides of each node, where lumped springs make N and V jump."""
-    between = (ends[:, :-1, 1] + ends[:, 1:, 0]) / 2
+    """Lumped springs make N and V jump at a node: the share of the jump that comes before it is that of the soil."""
+    lengths = np.diff(member.positions)[:, np.newaxis]
+    before, after = ends[:, :-1, 1], ends[:, 1:, 0]
+    between = before + (after - before) * lengths[:-1] / (lengths[:-1] + lengths[1:])
     sign = _MOMENT_SIGN[member.name]
     signs = np.array([1.0, sign if member.is_slab else -sign, sign])
     return np.asarray(signs * np.concatenate([ends[:, :1, 0], between, ends[:, -1:, 1]], axis=1))
