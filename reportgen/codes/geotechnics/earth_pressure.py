@@ -12,6 +12,7 @@ from reportgen.calc.sheet import Sheet
 from reportgen.text.messages import msg
 
 WATER_UNIT_WEIGHT = 10.0
+_SAME_LEVEL = 1e-9  # m; a depth summed from thicknesses carries their rounding
 _WALLS = ntc("§6.5.2")
 _ELASTIC = source("Boussinesq")
 
@@ -74,10 +75,13 @@ class Backfill:
     def levels(self, top: float, bottom: float) -> list[float]:
         """The depths between which every static pressure is linear."""
         water = self.water_depth
-        return [top, water, bottom] if water is not None and top < water < bottom else [top, bottom]
+        if water is None or min(water - top, bottom - water) < _SAME_LEVEL:
+            return [top, bottom]
+        return [top, water, bottom]
 
     def submerged_height(self, bottom: float) -> float:
-        return 0.0 if self.water_depth is None else max(bottom - self.water_depth, 0.0)
+        height = 0.0 if self.water_depth is None else bottom - self.water_depth
+        return height if height >= _SAME_LEVEL else 0.0
 
     def pressures(self, coefficient: float, depths: ArrayLike) -> Sheet:
         sheet = Sheet(**self.properties().values, k=coefficient)

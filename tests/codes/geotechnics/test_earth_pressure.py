@@ -47,3 +47,9 @@ def test_stresses_wherever_the_water_table_lies(water, levels, effective, pore):
 )
 def test_resultant_and_its_depth(depths, pressures, expected):
     assert thrust(depths, pressures) == approx(expected)
+
+
+def test_rounding_does_not_submerge_a_base_that_is_level_with_the_water():
+    soil, base = Backfill(18, 21, np.radians(30), water_depth=3.3), 1.1 + 2.2
+    assert base > soil.water_depth
+    assert (soil.submerged_height(base), soil.levels(1, base)) == (0, [1, base])
