@@ -13,7 +13,7 @@ from reportgen.figures.raster import paint
 
 # Lengths are in mm. A label's cost is counted in millimetres of distance from where it asked to be.
 _CELLS_PER_MM = 3
-_CLEARANCE = np.array([0.7, 0.25])  # between two texts, across and up
+_CLEARANCE = np.array([1.0, 0.25])  # between two texts, across and up
 _OFF_LINES = np.array([0.4, 0.0])  # a text's height already has room above and below its letters
 _LEADER_FROM = 3.0
 _TURNS, _STEPS = (
@@ -24,7 +24,7 @@ _TURNS, _STEPS = (
     )
 )
 _COST_PER_RADIAN = 2.2
-_COST_PER_INK = 14.0  # for each mm² under the text
+_COST_PER_INK = 22.0  # for each mm² under the text
 _COST_OF_CROSSED_TEXT = 40.0
 _MOST_FOR_OPTIONAL = 7.0
 _ALONG_LEADER = np.linspace(0.1, 1, 10)

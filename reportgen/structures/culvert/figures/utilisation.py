@@ -98,7 +98,7 @@ def _member_chart(box: Box, span: Place, rules: tuple[str, ...], top: float) -> 
         ),
     ]
     x = Axis.over("$x$ [m]" if member.is_slab else "$y$ [m]", 0, member.length, steps=8)
-    y = Axis.over(sign(UTILISATION), 0, ceiling, steps=6)
+    y = Axis.over(sign(UTILISATION), 0, ceiling, steps=7)
     return Chart(
         tuple(items), replace(x, grid=False), y, 78 if member.is_slab else 58, 28, heading_of(MEMBERS[member.name])
     )
