@@ -32,6 +32,7 @@ class Binding(IntEnum):
 class Tex(NamedTuple):
     source: str
     binding: Binding = Binding.ATOM
+    squared: str = ""  # where the square has a notation of its own, as in sin²(x)
 
     def at_least(self, binding: Binding) -> str:
         return self.source if self.binding >= binding else rf"\left({self.source}\right)"
@@ -158,6 +159,8 @@ def ratio(numerator: int, denominator: int) -> Expression:
     return Constant(numerator / denominator, Tex(rf"\num{{{numerator}}}/\num{{{denominator}}}", Binding.SUM))
 
 
+_TWO = number_tex(2, 0).source
+_CIRCULAR = ("sin", "cos", "tan")
 PI = Constant(math.pi, Tex(r"\pi"))
 
 
@@ -182,6 +185,8 @@ def _product_tex(a: Tex, b: Tex) -> Tex:
 
 
 def _power_tex(base: Tex, exponent: Tex) -> Tex:
+    if base.squared and exponent.source == _TWO:
+        return Tex(base.squared, Binding.FRACTION)
     return Tex(f"{{{base.at_least(Binding.ATOM)}}}^{{{exponent.source}}}", Binding.FRACTION)
 
 
@@ -189,7 +194,8 @@ def _named(name: str, function: Callable[..., Any]) -> Callable[..., Expression]
     def layout(*arguments: Tex) -> Tex:
         # Semicolons, because the comma is the decimal mark.
         listed = r";\, ".join(argument.source for argument in arguments)
-        return Tex(rf"\mathrm{{{name}}}\left({listed}\right)", Binding.FRACTION)
+        word, bracket = rf"\mathrm{{{name}}}", rf"\left({listed}\right)"
+        return Tex(word + bracket, Binding.FRACTION, f"{word}^{{{_TWO}}}{bracket}" if name in _CIRCULAR else "")
 
     return lambda *operands: _apply(function, layout, *operands)
 

@@ -9,11 +9,11 @@ _SLACK_MM = 0.4  # the measures are rough
 _LONGEST_WORD_EMS = 14.0  # a longer one may be broken
 
 
-def fitted_table(head: Sequence[Row], body: Sequence[Row], caption: Caption | None) -> Table:
+def fitted_table(head: Sequence[Row], body: Sequence[Row], caption: Caption | None, compact: bool = False) -> Table:
     """As wide as the text. Columns get their longest line if there is room, and never less than their longest word."""
     style: TableStyle = "normal"
     least, natural = _needs(head, body, style)
-    if sum(least) > 0.9 * TEXT_WIDTH_MM:
+    if compact or sum(least) > 0.9 * TEXT_WIDTH_MM:
         style = "compact"
         least, natural = _needs(head, body, style)
     if sum(natural) <= TEXT_WIDTH_MM:

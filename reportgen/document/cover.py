@@ -23,7 +23,7 @@ from reportgen.document.tree import (
 from reportgen.project.title_block import Signature, TitleBlock
 from reportgen.text.messages import Message, msg
 
-_USABLE_HEIGHT_MM = 228.0  # under the text height, as Word sets the same blocks a little taller
+_USABLE_HEIGHT_MM = 238.0  # under the text height, as Word sets the same blocks a little taller
 _POINTS: dict[ParagraphStyle, float] = {"cover_client": 14, "cover_project": 12, "cover_work": 18, "cover_title": 24}
 _TABLE_GAP_MM = 4.0
 _REVISION_WIDTHS = (12.0, 20.0, 63.0, 25.0, 25.0, 25.0)
@@ -36,7 +36,11 @@ def day(when: date | None) -> str:
 
 def cover(block: TitleBlock, code_name: str) -> tuple[Block, ...]:
     logo = [Figure(load_picture(block.logo, 70, 22, "Logo"))] if block.logo else []
-    top = [*logo, *_lines("cover_client", block.client), *_lines("cover_project", *block.project, block.phase.upper())]
+    top: list[Block] = [
+        *logo,
+        *_lines("cover_client", block.client),
+        *_lines("cover_project", *block.project, block.phase.upper()),
+    ]
     middle = [*_lines("cover_work", block.work), *_lines("cover_title", block.title.upper())]
     middle += _lines("cover_project", code_name)
     bottom = [*_identification(block), *_signatures(block), *_revisions(block)]

@@ -36,30 +36,32 @@ def _quantity(value: float, decimals: int, unit: str) -> str:
 
 
 def _equation(formula: Formula, sides: list[str], edition: Edition, title: str) -> Equation:
-    lines = [formula.result.sign]
-    for number, side in enumerate(dict.fromkeys([formula.symbolic(), *sides])):
-        for index, piece in enumerate(_fitting(f"= {side}", _LINE_EMS - (0 if number else math_width(lines[0])))):
-            joined = f"{lines[-1]} {piece}"
-            if index == 0 and (number == 0 or math_width(joined) <= _LINE_EMS):
-                lines[-1] = joined
+    definition = f"{formula.result.sign} = {formula.symbolic()}"
+    numbers = [f"= {side}" for side in sides if side != formula.symbolic()]
+    lines = [" ".join([definition, *numbers])]
+    if math_width(lines[0]) > _LINE_EMS:
+        lines = _fitting(definition)
+        for index, side in enumerate(numbers):
+            if index and math_width(f"{lines[-1]} {side}") <= _LINE_EMS:
+                lines[-1] += f" {side}"
             else:
-                lines.append(piece)
+                lines += _fitting(side)
     heading = title or capitalised(formula.result.meaning)
     return Equation(tuple(lines), (Text(heading),), formula.clause.text(edition))
 
 
-def _fitting(tex: str, room: float) -> list[str]:
+def _fitting(tex: str) -> list[str]:
     """Breaks before the last outer sum that fits, or else the last outer product."""
-    if math_width(tex) <= room:
+    if math_width(tex) <= _LINE_EMS:
         return [tex]
     depth, breaks = 0, []
     for token in _BRACKETS_AND_OPERATORS.finditer(tex):
         if token[0].startswith(" "):
-            if depth == 0 and token.start() > 2 and math_width(tex[: token.start()]) <= room:
+            if depth == 0 and token.start() > 2 and math_width(tex[: token.start()]) <= _LINE_EMS:
                 breaks.append(("cdot" not in token[0], token.start()))
         else:
             depth += 1 if token[0] in ("{", r"\left") else -1
     if not breaks:
         return [tex]
     _, at = max(breaks)
-    return [tex[:at], *_fitting(tex[at + 1 :], _LINE_EMS)]
+    return [tex[:at], *_fitting(tex[at + 1 :].replace(" ", r" \, ", 1))]

@@ -7,7 +7,6 @@ need no syntax, and the engineer's own text is never read as markup.
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import get_args
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
@@ -79,8 +78,9 @@ class Held:
     def _paragraph(self, inline: SyntaxTreeNode) -> Iterator[Part]:
         held = [self._items[int(index)] for index in _MARKER.findall(inline.content)]
         flat = [part for item in held for part in (item if isinstance(item, list) else [item])]
-        if not _MARKER.sub("", inline.content).strip() and all(isinstance(part, get_args(Part)) for part in flat):
-            yield from flat
+        blocks = [part for part in flat if isinstance(part, Part)]
+        if blocks == flat and not _MARKER.sub("", inline.content).strip():
+            yield from blocks
             return
         content = tuple(self._walk(inline))
         yield Paragraph(content, "lead" if inline.content.endswith(":") else "body")

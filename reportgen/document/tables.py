@@ -16,12 +16,13 @@ from reportgen.document.verdicts import verdict
 from reportgen.text.messages import msg
 
 _ALIGN: dict[str, Align] = {"l": "left", "c": "center", "r": "right"}
+_MOST_ROOMY_COLUMNS = 14
 _ABSENT = Cell((Text(wording.ABSENT),), "center")
 
 
 @dataclass(frozen=True)
 class _Column:
-    head: Inlines
+    head: Inlines  # of a column that has no symbol
     cells: list[Cell]
     symbol: Symbol | None = None
     group: Inlines = ()
@@ -88,7 +89,7 @@ class Tables:
         ]
         labels = _Column(self._held.inlines(corner), [Cell(self._held.inlines(label)) for label, _ in rows])
         head, body = _across(labels, made) if across else _down([labels, *made])
-        parts: list[Part] = [fitted_table(head, body, self._caption(id, caption))]
+        parts: list[Part] = [fitted_table(head, body, self._caption(id, caption), compact=across)]
         if symbols := [column.symbol for column in made if column.symbol]:
             parts.append(self._legend(id, symbols))
         return [*parts, verdict([*shown.values()]), Covers(tuple(shown))] if shown else parts
@@ -123,7 +124,7 @@ class Tables:
         if len({symbol.unit for symbol in symbols}) > 1:
             raise ValueError(f"the column {spec} mixes units")
         cells = [Cell((_value_text(value),), "right") if value else _ABSENT for value in values]
-        return _Column(wording.column_head(symbols[0]), cells, symbols[0], group)
+        return _Column((), cells, symbols[0], group)
 
     def _check_column(
         self, aspect: str, checks: list[Check | None], group: Inlines, shown: dict[str, Check]
@@ -133,7 +134,7 @@ class Tables:
             cells = [Cell((wording.outcome(check),), "center") if check else _ABSENT for check in checks]
             return _Column((Text(msg("Outcome").italian),), cells, None, group)
         cells = [Cell((wording.utilisation(check),), "right") if check else _ABSENT for check in checks]
-        return _Column(wording.column_head(UTILISATION), cells, UTILISATION, group)
+        return _Column((), cells, UTILISATION, group)
 
 
 def _value_text(value: Value) -> Text:
@@ -142,7 +143,14 @@ def _value_text(value: Value) -> Text:
 
 
 def _down(columns: list[_Column]) -> tuple[list[Row], list[Row]]:
-    head = [Row(tuple(Cell(column.head, "center" if index else "left") for index, column in enumerate(columns)))]
+    crowded = len(columns) > _MOST_ROOMY_COLUMNS
+    titles = (
+        Cell(wording.column_head(column.symbol, crowded), "right")
+        if column.symbol
+        else Cell(column.head, column.cells[0].align)
+        for column in columns
+    )
+    head = [Row(tuple(titles))]
     if any(column.group for column in columns):
         groups = groupby(columns, key=lambda column: column.group)
         head.insert(0, Row(tuple(Cell(title, "center", len([*members])) for title, members in groups)))

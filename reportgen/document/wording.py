@@ -48,8 +48,9 @@ def unit_name(symbol: Symbol) -> str:
     return ABSENT if symbol.unit == "-" else symbol.unit
 
 
-def column_head(symbol: Symbol) -> Inlines:
-    return Math(symbol.sign), LineBreak(), Text(f"[{unit_name(symbol)}]")
+def column_head(symbol: Symbol, crowded: bool) -> Inlines:
+    """In a crowded table the unit is what makes a column wide, so it loses its brackets."""
+    return Math(symbol.sign), LineBreak(), Text(unit_name(symbol) if crowded else f"[{unit_name(symbol)}]")
 
 
 def legend(symbols: Iterable[Symbol]) -> Inlines:

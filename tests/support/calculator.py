@@ -70,7 +70,8 @@ class _Reader:
             return math.sqrt(self.argument())
         if name := re.fullmatch(r"\\mathrm\{(.*)\}", self.tokens[-1]):
             self.tokens.pop()
-            return _FUNCTIONS[name[1]](*self.arguments())
+            power = self.argument() if self.take("^") else 1
+            return _FUNCTIONS[name[1]](*self.arguments()) ** power
         braced = self.take("{")
         base = self.atom()
         if braced:

@@ -2,7 +2,6 @@
 
 import gc
 import io
-import os
 import re
 import subprocess
 import sys
@@ -27,21 +26,18 @@ from reportgen.document.tree import (
     Table,
     Text,
 )
-from reportgen.writers.pdf import PdfUnavailable, ensure_available, write_pdf
-from tests.support.programs import require, unavailable
+from reportgen.writers.pdf import write_pdf
+from tests.support.pdf import assert_valid_pdf_a, require_pango
+from tests.support.programs import require
 from tests.support.specimen import HOSTILE, LONG_TABLE_ROWS, specimen
 
 TEXT_HEIGHT_MM = 247
 SIGNS = "m⁴ 10⁻³ kN/m³ 3,5‰ −1 ≤ Ø26 φ′ ✓ ✗ 漢 😀 ⚠️ a\x01b"
-PREFLIGHT_JARS = ("preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging", "javax.activation", "jaxb-api")
 
 
 @pytest.fixture(scope="module", autouse=True)
 def _pango():
-    try:
-        ensure_available()
-    except PdfUnavailable as error:
-        unavailable(str(error))
+    require_pango()
 
 
 @pytest.fixture(scope="module")
@@ -117,14 +113,7 @@ def encoded(mode, encoding, options):
 
 @pytest.mark.parametrize("name", ["report", "unusual"])
 def test_preflight_accepts_it_as_pdf_a_1b(name, request, tmp_path):
-    jars = [Path("/usr/share/java", f"{jar}.jar") for jar in PREFLIGHT_JARS]
-    if not all(jar.exists() for jar in jars):
-        unavailable("PDFBox Preflight is not installed (libpdfbox2-java, libactivation-java, libjaxb-api-java)")
-    path = tmp_path / "report.pdf"
-    path.write_bytes(request.getfixturevalue(name).data)
-    validator = ["-cp", os.pathsep.join(map(str, jars)), "org.apache.pdfbox.preflight.Validator_A1b"]
-    result = subprocess.run([require("java"), *validator, path], capture_output=True, text=True)
-    assert "is a valid PDF/A-1b file" in result.stdout, result.stdout + result.stderr
+    assert_valid_pdf_a(request.getfixturevalue(name).data, tmp_path)
 
 
 @pytest.mark.parametrize("name", ["report", "unusual"])

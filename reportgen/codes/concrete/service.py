@@ -130,6 +130,7 @@ CONCRETE_MODULUS = Symbol("ec", "E_c", "MPa", 0, msg("concrete modulus for the d
 _STEEL_TIMES = Symbol("n_f", "n_f", "-", 2, msg("modular ratio for the duration of the load"))
 _GROSS = Symbol("i_gross", "I_g", "m⁴", 5, msg("second moment of the gross section"))
 _CRACKED = Symbol("i_cracked", "I_{fess}", "m⁴", 5, msg("second moment of the cracked section"))
+_SOFTENING = Symbol("softening", "k_I", "-", 3, msg("amplification for cracking"))
 DEFLECTION = Symbol("cracked", "f", "mm", 2, msg("deflection with the section cracked throughout"))
 
 DEFLECTION_LIMIT = Formula(
@@ -150,10 +151,6 @@ CRACKED_DEFLECTION = (
         WIDTH * NEUTRAL_AXIS**3 / 3 + _STEEL_TIMES * TENSION_STEEL * (DEPTH - NEUTRAL_AXIS) ** 2,
         _DEFLECTION_METHOD,
     ),
-    Formula(
-        DEFLECTION,
-        ELASTIC_DEFLECTION * (MODEL_MODULUS / CONCRETE_MODULUS) * (_GROSS / _CRACKED),
-        _DEFLECTION_METHOD,
-        N_MM,
-    ),
+    Formula(_SOFTENING, _GROSS / _CRACKED, _DEFLECTION_METHOD),
+    Formula(DEFLECTION, ELASTIC_DEFLECTION * (MODEL_MODULUS / CONCRETE_MODULUS) * _SOFTENING, _DEFLECTION_METHOD, N_MM),
 )

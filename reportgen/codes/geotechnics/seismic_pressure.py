@@ -107,7 +107,8 @@ ACTIVE_WEDGE = (
 # For a smooth vertical wall under level ground; with no earthquake it is Rankine's coefficient.
 PASSIVE_COEFFICIENT = Symbol("kp", "K_p", "-", 3, msg("passive earth pressure coefficient"))
 # Beyond the angle of shearing resistance no wedge exists and the formula would rise again: it keeps its limit value.
-_HELD = minimum(_THETA, FRICTION)
+_HELD = Symbol("theta_p", r"\theta_p", "°", 2, msg("seismic angle of the passive wedge"))
+PASSIVE_ANGLE = Formula(_HELD, minimum(_THETA, FRICTION), _OKABE)
 PASSIVE_WEDGE = Formula(
     PASSIVE_COEFFICIENT,
     cos(FRICTION - _HELD) ** 2

@@ -29,7 +29,7 @@ from reportgen.structures.culvert.forces import Forces, find_forces, record_comp
 from reportgen.structures.culvert.inputs.project import Culvert
 from reportgen.structures.culvert.layout import lay_out
 from reportgen.structures.culvert.methods import METHODS
-from reportgen.structures.culvert.names import ENVELOPES, MEMBERS, PARTS, STRENGTH_ENVELOPES
+from reportgen.structures.culvert.names import ENVELOPES, LOAD_CASES, MEMBERS, PARTS, STRENGTH_ENVELOPES
 from reportgen.text.messages import Message, msg
 
 _SETTINGS = {
@@ -54,6 +54,7 @@ def compute(project: Culvert, results: Results) -> None:
     box = Box(project, results, layout, materials, project.analysis.elastic_modulus or materials.number("ecm"))
     for add_cases in (add_permanent, add_strains, add_traffic, add_earthquake, apply_controls):
         add_cases(box)
+    box.cases = {name: box.cases[name] for name in (*LOAD_CASES, *box.cases) if name in box.cases}  # as they print
     trees = combine(box)
     analysis = analyse(box)
     forces = find_forces(box, analysis, trees)

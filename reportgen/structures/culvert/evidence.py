@@ -19,7 +19,7 @@ from reportgen.structures.culvert.analysis import Analysis, M, N, V
 from reportgen.structures.culvert.checks.sections import Sections
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.frame import tributary_lengths
-from reportgen.structures.culvert.layout import CLEAR_HEIGHT, CLEAR_WIDTH, SPAN
+from reportgen.structures.culvert.layout import BOTTOM, CLEAR_HEIGHT, CLEAR_WIDTH, RISE, SPAN, TOP, WALLS
 from reportgen.structures.culvert.loads import Y
 from reportgen.text.messages import Message, msg
 
@@ -35,6 +35,16 @@ _RESULTANTS = (
     Symbol("reaction_m", "M_R", "kNm/m", 2, msg("moment of the springs about the origin")),
 )
 _RESIDUAL = Symbol("residual", "r", "%", 4, msg("greatest imbalance between loads and reactions, among all the cases"))
+
+_K_TOP = Symbol("k_top", "k_s", "-", 3, msg("stiffness of the top slab over that of a wall"))
+_K_BOTTOM = Symbol("k_bottom", "k_i", "-", 3, msg("stiffness of the bottom slab over that of a wall"))
+_STIFFNESS_RATIOS = tuple(
+    Formula(ratio, (slab / WALLS) ** 3 * (RISE / SPAN), CONTROL) for ratio, slab in ((_K_TOP, TOP), (_K_BOTTOM, BOTTOM))
+)
+# Slope-deflection on the axes, with a uniform reaction and no rigid corners.
+_FRAME_MOMENT = (EFFECTIVE_STRESS * SPAN**2 / 24) * (
+    1 + 2 * _K_TOP * (_K_BOTTOM + 3) / ((_K_TOP + 2) * (_K_BOTTOM + 2) - 1)
+)
 
 
 def record_evidence(box: Box, analysis: Analysis, sections: Sections) -> None:
@@ -75,12 +85,17 @@ def _compare_frame(box: Box, analysis: Analysis) -> None:
         meaning = msg("self weight: hogging plus sagging moment of the top slab")
         free_moment = forces[face, M] - forces[middle, M]
         _compare(box, "moment", meaning, "M_0", "kNm/m", TOP_WEIGHT * CLEAR_WIDTH**2 / 8, known, free_moment)
-        meaning = msg("self weight: moment at the end of the top slab, taken as fixed")
-        _compare(box, "fixed_end", meaning, "M_i", "kNm/m", TOP_WEIGHT * CLEAR_WIDTH**2 / 12, known, forces[face, M])
         sinking = -np.average(analysis.displacements[row, floor.stations, Y], weights=tributary_lengths(floor))
         meaning = msg("self weight: mean pressure on the soil")
         pressure = sinking * box.project.soil.winkler.vertical
         _compare(box, "pressure", meaning, r"\sigma_t", "kPa", STRUCTURE_WEIGHT / SPAN, known, pressure)
+    if box.top_depth and "cover" not in changed:
+        frame = Sheet(**layout.size.values, sigma_v=results["earth.top.sigma_v"])
+        frame.run(*_STIFFNESS_RATIOS)
+        frame.keep(results, "hand.frame")
+        sagging = -analysis.forces[analysis.row("cover"), top.station_at(top.length / 2), M]
+        meaning = msg("soil cover: mid-span moment of the top slab, as a closed frame")
+        _compare(box, "frame", meaning, "M_m", "kNm/m", _FRAME_MOMENT, frame, sagging)
     if "earth_left" not in changed:
         foot, head = (analysis.forces[analysis.row("earth_left"), wall.station_at(y), V] for y in wall.faces)
         depth = box.top_depth + box.project.geometry.top_slab + box.project.geometry.clear_height / 2

@@ -37,7 +37,7 @@ SOIL_COVER = Symbol("soil_cover", "H_r", "m", 2, msg("soil cover, pavement inclu
 SPAN = Symbol("span", "L", "m", 3, msg("span between the axes of the walls"))
 RISE = Symbol("rise", "H_a", "m", 3, msg("height between the axes of the slabs"))
 BASE_DEPTH = Symbol("base_depth", "z_f", "m", 2, msg("depth of the underside of the box"))
-POSITION = Symbol("position", "s", "m", 2, msg("position along the member: x in the slabs, y in the walls"))
+POSITION = Symbol("position", r"\xi", "m", 2, msg("position along the member: x in the slabs, y in the walls"))
 _GEOMETRY = source("Geometria")
 _DERIVED = (
     Formula(BASE_WIDTH, CLEAR_WIDTH + 2 * WALLS, _GEOMETRY),

@@ -33,7 +33,7 @@ TOP_MARGIN_MM = 28.0
 BOTTOM_MARGIN_MM = 22.0
 
 _TEXT_HEIGHT_MM = PAGE_HEIGHT_MM - TOP_MARGIN_MM - BOTTOM_MARGIN_MM
-_SHORT_TABLE_MM = _TEXT_HEIGHT_MM / 3
+_SHORT_TABLE_MM = _TEXT_HEIGHT_MM / 2
 _MM_PER_PT = 25.4 / 72
 # Times New Roman, in ems: the mean character of Italian prose, and a single-spaced line.
 _CHARACTER_EM = 0.42

@@ -7,7 +7,7 @@ from reportgen.writers.pdf.cells import typeset_cell
 from reportgen.writers.pdf.drawing import POINTS_PER_MM, Drawing, Placed, compose, rectangle
 from reportgen.writers.pdf.look import GRIDS, Rule
 
-_MOST_ROWS_KEPT_TOGETHER = 20
+_MOST_ROWS_KEPT_TOGETHER = 25
 # A taller slice would leave too much of the page before it empty.
 _TALLEST_SLICE = 140 * POINTS_PER_MM
 _FEWEST_ROWS_ON_A_PAGE = 3

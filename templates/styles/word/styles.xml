@@ -37,7 +37,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Legend">
     <w:name w:val="Legenda"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:spacing w:before="60" w:after="140"/><w:jc w:val="both"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="60" w:after="140"/><w:jc w:val="left"/></w:pPr>
     <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Gap">

@@ -19,11 +19,11 @@ _CATEGORIES = {
 }
 _ROUNDING = 1e-6
 _PRINTED = (
-    Symbol("start", "s_1", "m", 2, msg("start of the loaded stretch, if not the start of the axis")),
-    Symbol("end", "s_2", "m", 2, msg("end of the loaded stretch, if not the end of the axis")),
+    Symbol("start", r"\xi_1", "m", 2, msg("start of the loaded stretch, if not the start of the axis")),
+    Symbol("end", r"\xi_2", "m", 2, msg("end of the loaded stretch, if not the end of the axis")),
     Symbol("pressure", "p_1", "kPa", 2, msg("pressure, or its value at the start")),
     Symbol("end_pressure", "p_2", "kPa", 2, msg("pressure at the end")),
-    Symbol("at", "s_F", "m", 2, msg("position of the force")),
+    Symbol("at", r"\xi_F", "m", 2, msg("position of the force")),
     Symbol("force", "F", "kN/m", 2, msg("concentrated force")),
 )
 

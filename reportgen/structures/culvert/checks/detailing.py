@@ -86,10 +86,8 @@ def _check_links(box: Box, sections: Sections) -> None:
     linked, depth = sections.link_area > 0, sections.depth.min(axis=0)
     legs = [STRIP / detail.links.legs.count_in(STRIP) if detail.links else np.nan for detail in sections.details]
     _LINK_SPACING.check(box, {DEPTH: depth, LINK_SPACING: sections.link_spacing}, applies=linked)
-    _LINK_LEGS.check(box, {DEPTH: depth, _LEGS: legs}, box.layout.spans, linked)
-    _LINK_AREA.check(
-        box, {LINK_SPACING: sections.link_spacing, LINK_AREA: sections.link_area}, box.layout.spans, linked
-    )
+    _LINK_LEGS.check(box, {DEPTH: depth, _LEGS: legs}, applies=linked)
+    _LINK_AREA.check(box, {LINK_SPACING: sections.link_spacing, LINK_AREA: sections.link_area}, applies=linked)
 
 
 def _check_distribution(box: Box, sections: Sections) -> None:

@@ -138,7 +138,7 @@ def _side_resistance(box: Box, ground: Sheet, envelope: str) -> Sheet:
     results, seismic = box.results, envelope == "seismic"
     kv = -results["earthquake.kv"] if seismic and box.project.actions.vertical_earthquake else 0.0
     wedge = Sheet(**box.backfill.properties().values, kh=results["earthquake.kh"] if seismic else 0.0, kv=kv)
-    wedge.run(quake.seismic_angle(box.backfill, box.is_wet), quake.PASSIVE_WEDGE)
+    wedge.run(quake.seismic_angle(box.backfill, box.is_wet), quake.PASSIVE_ANGLE, quake.PASSIVE_WEDGE)
     wedge.keep(results, f"foundation.{envelope}")
     sheet = Sheet(**ground.values, kp=wedge["kp"], k=box.earth_coefficient, kv=kv)
     sheet.give(base.GAMMA_SIDE, base.SEISMIC_SIDE_FACTOR if seismic else base.STATIC_SIDE_FACTOR)

@@ -28,7 +28,7 @@ from reportgen.structures.culvert.layout import Indices
 from reportgen.structures.culvert.names import ENVELOPES
 from reportgen.text.messages import msg
 
-_SOURCE = Symbol("source", "s_M", "m", 2, msg("position of the section whose forces are shifted here"))
+_SOURCE = Symbol("source", r"\xi_M", "m", 2, msg("position of the section whose forces are shifted here"))
 
 
 def check_bending(box: Box, sections: Sections, envelope: str, sets: Array) -> Index:

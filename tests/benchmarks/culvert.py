@@ -1,0 +1,42 @@
+"""Times `check` and a cold `build` of the sample, each in a new process. Run it with `make bench` (Linux, macOS)."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+SAMPLE = Path(__file__).parents[2] / "samples" / "sottovia"
+RUNS = 5
+BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
+
+
+def measure(arguments, environment):
+    """Wall seconds and peak megabytes."""
+    start = time.perf_counter()
+    command = [sys.executable, "-m", "reportgen", *map(str, arguments)]
+    process = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{' '.join(command)} failed")
+    return time.perf_counter() - start, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6
+
+
+def main():
+    # An installed program runs from compiled bytecode, so the first, untimed run may write it.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}, median of {RUNS} runs")
+    with tempfile.TemporaryDirectory() as folder:
+        for name, arguments, target in (
+            ("check", ["check", SAMPLE], "1.5 s"),
+            ("cold build, PDF and DOCX", ["build", SAMPLE, "--no-cache", "-o", folder], "20 s, 600 MB"),
+        ):
+            _, *runs = (measure(arguments, environment) for _ in range(RUNS + 1))
+            seconds, megabytes = statistics.median(run[0] for run in runs), max(run[1] for run in runs)
+            print(f"{name:26} {seconds:6.2f} s {megabytes:5.0f} MB   target {target}")
+
+
+if __name__ == "__main__":
+    main()
