@@ -35,7 +35,7 @@ class Value:
         return self.symbol.unit
 
 
-@dataclass
+@dataclass(repr=False)
 class Results:
     edition: Edition
     inputs: dict[str, Any] = field(default_factory=dict)

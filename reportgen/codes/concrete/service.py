@@ -96,7 +96,10 @@ _CLOSE_BARS = Formula(
     _WIDTH_METHOD,
     N_MM,
 )
-_SPARSE_BARS = Formula(_CRACK_SPACING, 1.3 * (HEIGHT - NEUTRAL_AXIS), _WIDTH_METHOD, N_MM)
+# Near each bar the close-bar spacing still holds, and in a thin slab it is the greater.
+_SPARSE_BARS = Formula(
+    _CRACK_SPACING, maximum(1.3 * (HEIGHT - NEUTRAL_AXIS), _CLOSE_BARS.expression), _WIDTH_METHOD, N_MM
+)
 _WIDTH = Formula(CRACK_WIDTH, _MEAN_STRAIN * _CRACK_SPACING, _WIDTH_METHOD, N_MM)
 CRACK_RULES = (_WIDTH, _STRAIN_TERMS[-1], _CLOSE_BARS, _SPARSE_BARS)
 

@@ -49,7 +49,9 @@ _SETTINGS = {
 def compute(project: Culvert, results: Results) -> None:
     compute_site(project.site, results)
     materials = compute_materials(project.materials, results)
-    layout = lay_out(project.geometry, project.reinforcement, project.analysis.element_length)
+    own_loads = [load for case in project.load_cases for load in case.loads or ()]
+    own_forces = [(load.member, load.at) for load in own_loads if load.at is not None]
+    layout = lay_out(project.geometry, project.reinforcement, project.analysis.element_length, own_forces)
     layout.size.keep(results, "geometry")
     box = Box(project, results, layout, materials, project.analysis.elastic_modulus or materials.number("ecm"))
     for add_cases in (add_permanent, add_strains, add_traffic, add_earthquake, apply_controls):

@@ -8,10 +8,9 @@ from reportgen.project.errors import RejectedInput
 from reportgen.structures.culvert.actions.controls import absent_case
 from reportgen.structures.culvert.actions.earthquake import vertical_senses
 from reportgen.structures.culvert.context import Box
-from reportgen.structures.culvert.names import EARTHQUAKES, ENVELOPES, LOAD_CASES, TRAFFIC_GROUPS
+from reportgen.structures.culvert.names import EARTHQUAKES, ENVELOPES, LOAD_CASES, PATTERNED, TRAFFIC_GROUPS
 from reportgen.text.messages import Amount, msg
 
-_PATTERNED = ("udl_above", "udl_behind")
 _TEMPERATURES = ("uniform_temperature", "temperature_gradient")
 _IMBALANCE = Symbol("imbalance", r"\delta_s", "%", 0, msg("imbalance between the thrusts on the two walls"))
 _FACTORS = (
@@ -90,7 +89,7 @@ class _Combiner:
         variants = [Case(variant) for variant in self.box.cases[name].variant_names]
         if len(variants) == 1:
             return variants[0]
-        return all_of(map(optional, variants)) if name in _PATTERNED else one_of(variants)
+        return all_of(map(optional, variants)) if name in PATTERNED else one_of(variants)
 
     def _present(self, *names: str) -> list[Action]:
         return [self.actions[name] for name in names if name in self.actions]
@@ -168,7 +167,7 @@ def _categories(box: Box) -> dict[str, Category]:
         **dict.fromkeys(("cover", "earth_left", "earth_right", "water"), code.PERMANENT),
         "shrinkage": code.SHRINKAGE,
         **dict.fromkeys(("tandem_above", "tandem_behind", "inner_tandem"), code.TANDEM),
-        **dict.fromkeys((*_PATTERNED, "floor_live"), code.DISTRIBUTED_TRAFFIC),
+        **dict.fromkeys((*PATTERNED, "floor_live"), code.DISTRIBUTED_TRAFFIC),
         "single_axle": code.SINGLE_AXLE,
         "braking": code.BRAKING,
         **dict.fromkeys(_TEMPERATURES, code.TEMPERATURE),

@@ -1,6 +1,7 @@
 """The envelopes of N, V and M with their concurrent values, and what the report prints of them."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
@@ -9,16 +10,26 @@ from reportgen.codes.concrete.symbols import AXIAL, MOMENT, SHEAR
 from reportgen.codes.envelopes import Action, Envelopes
 from reportgen.structures.culvert.analysis import Analysis, M, N, V
 from reportgen.structures.culvert.context import Box
-from reportgen.structures.culvert.names import ENVELOPES, STRENGTH_ENVELOPES
+from reportgen.structures.culvert.names import ENVELOPES, PATTERNED, STRENGTH_ENVELOPES
 from reportgen.text.messages import Amount, msg
 
 # Each force set maximises one mix of N, V and M. The extremes of the three alone are not enough: slightly less
 # moment with much less compression stretches the bars more. So four sets take the moment about each layer of bars,
-# and two take the shear less the share that compression adds to its resistance.
-SETS = ("m_max", "m_min", "n_max", "n_min", *(f"nm_{i}" for i in range(1, 5)), "v_max", "v_min", "nv_1", "nv_2")
+# two take the shear less the share that compression adds to its resistance, and the last eight trade some shear for
+# a moment that stretches one face or the other, as the resistance depends on the stretched bars.
+SETS = (
+    "m_max",
+    "m_min",
+    "n_max",
+    "n_min",
+    *(f"nm_{i}" for i in range(1, 5)),
+    "v_max",
+    "v_min",
+)  # the rest have no name
 EXTREMES = ("m_max", "m_min", "n_max", "n_min", "v_max", "v_min")
 BENDING_SETS = slice(0, 8)
 _BAR_LEVER = 0.4  # of the thickness, from mid-depth
+_SHEAR_SPANS = (1.5, 5)  # in thicknesses
 _SHEAR_GAIN = 0.15  # NTC 2018 §4.1.2.3.5.1
 
 COMPONENTS = {N: AXIAL.per_metre(), V: SHEAR.per_metre(), M: MOMENT.per_metre()}
@@ -55,7 +66,10 @@ def find_forces(box: Box, analysis: Analysis, trees: dict[str, Action]) -> Force
     _impose(box, forces)
     for name, case in box.cases.items():
         solved = analysis.forces[analysis.row(name) :][: len(case.variants)]
-        _record_extremes(box, name, solved.max(axis=0), solved.min(axis=0))
+        if name in PATTERNED:
+            _record_extremes(box, name, np.maximum(solved, 0).sum(axis=0), np.minimum(solved, 0).sum(axis=0))
+        else:
+            _record_extremes(box, name, solved.max(axis=0), solved.min(axis=0))
     for envelope in trees:
         _record_extremes(box, envelope, *forces.bounds(envelope))
     for envelope in ENVELOPES:
@@ -89,6 +103,11 @@ def _targets(thickness: Array) -> Array:
         *((pull * lever, 0, sense) for pull in (1, -1) for sense in (1, -1)),
         *((0, sense, 0) for sense in (1, -1)),
         *((_SHEAR_GAIN, sense, 0) for sense in (1, -1)),
+        *(
+            (_SHEAR_GAIN, sense, face / (span * thickness))
+            for span in _SHEAR_SPANS
+            for sense, face in product((1, -1), repeat=2)
+        ),
     ]
     return np.array([np.column_stack([np.broadcast_to(weight, lever.shape) for weight in mix]) for mix in mixes], float)
 

@@ -5,6 +5,7 @@ its x or its y. A station is a mesh node seen from one member, so each corner is
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -128,6 +129,14 @@ class Member:
         positions = [0.0, start, start + taper, end - taper, end, self.length]
         return positions, [node, node, self.thickness, self.thickness, node, node]
 
+    def weight_profile(self) -> tuple[list[float], list[float]]:
+        """Without the haunch's extra depth inside the corners, which is already the walls' concrete."""
+        positions, thicknesses = self.profile()
+        if self.haunch is None:
+            return positions, thicknesses
+        plain = [self.thickness] * 2
+        return [0.0, self.faces[0], *positions[1:-1], self.faces[1], self.length], [*plain, *thicknesses[1:-1], *plain]
+
     def thickness_at(self, positions: ArrayLike) -> Array:
         return np.asarray(np.interp(np.asarray(positions, dtype=float), *self.profile()))
 
@@ -186,7 +195,10 @@ class Layout:
         return np.asarray(self.size["base_depth"] - self.size["bottom_slab"] / 2 - np.asarray(depth, dtype=float))
 
 
-def lay_out(geometry: Geometry, reinforcement: Reinforcement, element_length: float) -> Layout:
+def lay_out(
+    geometry: Geometry, reinforcement: Reinforcement, element_length: float, forces: Sequence[tuple[str, float]]
+) -> Layout:
+    """`forces` are the member and position of each concentrated force, whose peak moment needs a node."""
     size = dimensions(geometry)
     span, rise = size.number("span"), size.number("rise")
     slab_faces = geometry.walls / 2, span - geometry.walls / 2
@@ -206,7 +218,7 @@ def lay_out(geometry: Geometry, reinforcement: Reinforcement, element_length: fl
         zone_edges = [edge for zone in reinforcement.of(part).ends for edge in (start + zone.length, end - zone.length)]
         positions = _mesh(
             [0.0, *sections, length],
-            [edge for edge in zone_edges if start < edge < end],
+            [spot for spot in (*zone_edges, *(at for on, at in forces if on == name)) if start < spot < end],
             min(element_length, (end - start) / _LEAST_ELEMENTS),
         )
         numbered = sections if name in ("bottom_slab", "right_wall") else sections[::-1]

@@ -36,8 +36,11 @@ class Pressure:
         start, end = max(start, self.positions[0]), min(end, self.positions[-1])
         if end <= start:
             return None
-        kept = np.array([start, *self.positions[(self.positions > start) & (self.positions < end)], end])
-        return replace(self, positions=kept, values=np.interp(kept, self.positions, self.values))
+        inside = (self.positions > start) & (self.positions < end)
+        # Just inside the ends, in case the pressure jumps there.
+        first, last = np.interp(np.nextafter([start, end], [end, start]), self.positions, self.values)
+        positions, values = [start, *self.positions[inside], end], [first, *self.values[inside], last]
+        return replace(self, positions=np.array(positions), values=np.array(values))
 
     @property
     def resultant(self) -> float:

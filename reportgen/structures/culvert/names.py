@@ -72,4 +72,12 @@ LOAD_CASES |= {
     for name, title in LOAD_CASES.items()
     if name.startswith(("cover", "earth_", "seismic_soil_"))
 }
+# Their variants act together wherever each is adverse; those of any other case exclude one another.
+PATTERNED = ("udl_above", "udl_behind")
 TRAFFIC_GROUPS = {"group1": msg("traffic, group 1"), "group2a": msg("traffic, group 2a")}
+
+
+def twins_of(case: str) -> list[str]:
+    """The program's cases that repeat this one at the damage limit state or with no water table."""
+    sld = EARTHQUAKES["SLD"]
+    return [twin for suffix in (sld, DRY, sld + DRY) if (twin := case + suffix) in LOAD_CASES]

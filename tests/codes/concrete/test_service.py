@@ -24,7 +24,8 @@ def test_crack_width_in_bending_against_structuralcodes(concrete, duration):
         rho = area / (1000 * ec2.hc_eff(h, d, x))
         strain = ec2.eps_sm_eps_cm(stress, 210e3 / ec2.Ecm(fck + 8), rho, duration, ec2.fctm(fck), 210e3)
         close = spacing <= ec2.w_spacing(c, phi)
-        expected = ec2.wk(ec2.sr_max_close(c, phi, rho, 0.8, 0.5) if close else ec2.sr_max_far(h, x), strain)
+        near_bars = ec2.sr_max_close(c, phi, rho, 0.8, 0.5)
+        expected = ec2.wk(near_bars if close else max(near_bars, ec2.sr_max_far(h, x)), strain)
         lengths = {name: mm / 1e3 for name, mm in {"h": h, "d": d, "c": c, "phi": phi, "spacing": spacing}.items()}
         sheet = width_of(concrete, duration, [(area / 1e6, (h - d) / 1e3)], x=x / 1e3, sigma_s=stress * 1e3, **lengths)
         assert sheet["w"] * 1e3 == approx(expected)

@@ -112,3 +112,19 @@ def test_imposed_forces_replace_those_of_one_section_and_one_envelope():
     for untouched in ("bending.uls.S2", "bending.seismic.S3", "crack.frequent.S3"):
         assert check(results, untouched).demand == approx(check(plain, untouched).demand)
     assert not any(key.startswith("composition.uls.") for key in results.values)
+
+
+def test_a_change_reaches_the_twins_of_a_case_unless_they_have_their_own():
+    controls = "[{name: seismic_soil_left, scale: 2}, {name: seismic_soil_left_sld, scale: 3}]"
+    plain, changed = solved("deep_wet"), solved("deep_wet", {"load_cases": controls})
+    for case, factor in (("seismic_soil_left_dry", 2), ("seismic_soil_left_sld", 3), ("seismic_soil_right", 1)):
+        assert changed.effects(case) == approx(factor * plain.effects(case), abs=1e-6)
+
+
+def test_the_moment_under_a_force_between_two_regular_nodes_is_not_cut_off():
+    def greatest(element_length):
+        force = "{member: top_slab, direction: down, force: 100 kN/m, at: 1.13 m}"
+        overrides = {"load_cases": f"[{{name: own, category: permanent, loads: [{force}]}}]"}
+        return computed("shallow", overrides | {"analysis.element_length": element_length})["forces.own.m_min"]
+
+    assert greatest("10 cm") == approx(greatest("2 cm"), rel=0.002)

@@ -78,6 +78,10 @@ def test_no_outcome_in_any_direction_is_worse_for_the_base_than_the_one_found(na
     shares = np.concatenate([[case.segment_share] * len(case.variants) for case in culvert.box.cases.values()])
     push, lift, turn = (culvert.analysis.applied * shares[:, np.newaxis]).T
     actions = np.column_stack([-lift, push, -turn + push * size["bottom_slab"] / 2 + lift * size["span"] / 2])
+    floor = culvert.box.project.floor
+    fill_inertia = results["earthquake.kh"] * floor.fill_unit_weight * floor.fill_depth * size["clear_width"]
+    lever = size["bottom_slab"] + floor.fill_depth / 2
+    actions[culvert.analysis.row("inertia")] += fill_inertia * np.array([0, 1, lever])
     directions = np.random.default_rng(0).normal(size=(2000, 1, 3)) * (1, 1, 0.5)
     search = Envelopes(culvert.analysis.names, actions[:, np.newaxis], directions)
     ground = {key.split(".")[1]: results[key] for key in results.values if key.startswith("foundation.")}

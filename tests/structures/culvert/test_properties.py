@@ -91,7 +91,7 @@ def load_resultants(box):
     sine = np.sin(np.radians(box.friction))
     k = (1 - sine) / (1 + sine) if box.active else 1 - sine
     kh = 1.2 * 0.12  # subsoil B
-    weights = 25 * np.array([box.top * span + box.haunch * (box.walls + 0.6), 2 * box.walls * rise, box.bottom * span])
+    weights = 25 * np.array([box.top * span + box.haunch * 0.6, 2 * box.walls * rise, box.bottom * span])
     cover, fill = (effective(box.cover) + pore(box.cover)) * outer, 20 * box.fill * box.width
     resultants = {
         "self_weight": down(weights.sum()),

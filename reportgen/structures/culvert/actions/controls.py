@@ -1,13 +1,15 @@
 """The load cases that the engineer adds, replaces, cuts or scales."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.calc.expression import Symbol
 from reportgen.project.errors import KeyPath, Objection, RejectedInput
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.inputs.controls import LoadCaseControl, MemberLoad
-from reportgen.structures.culvert.loads import Load, LoadCase, PointForce, Pressure, X, Y, cut
+from reportgen.structures.culvert.loads import Load, LoadCase, Loading, PointForce, Pressure, X, Y, cut
+from reportgen.structures.culvert.names import twins_of
 from reportgen.text.messages import Amount, Message, msg
 
 _DIRECTIONS = {"right": (X, 1.0), "left": (X, -1.0), "up": (Y, 1.0), "down": (Y, -1.0)}
@@ -32,7 +34,7 @@ def apply_controls(box: Box) -> None:
     objections: list[Objection] = []
     for index, control in enumerate(box.project.load_cases):
         try:
-            box.cases[control.name] = _controlled(box, control, ("load_cases", index))
+            _control(box, control, ("load_cases", index))
         except RejectedInput as rejected:
             objections += rejected.objections
     if objections:
@@ -47,44 +49,48 @@ def absent_case(path: KeyPath, name: str, box: Box) -> Objection:
     )
 
 
-def _controlled(box: Box, control: LoadCaseControl, path: KeyPath) -> LoadCase:
-    declare = box.results.declarations.append
+def _control(box: Box, control: LoadCaseControl, path: KeyPath) -> None:
     if control.category:
-        case = LoadCase(control.name, control.title or control.name, ())
-        declare(
-            msg(
-                "The load case «{case}» is added, as a {category} action; it adds no seismic mass.",
-                case=case.title,
-                category=_CATEGORIES[control.category],
-            )
-        )
-    elif control.name in box.cases:
-        case = box.cases[control.name]
-    else:
+        box.cases[control.name] = LoadCase(control.name, control.title or control.name, ())
+    elif control.name not in box.cases:
         raise RejectedInput(absent_case((*path, "name"), control.name, box))
+    loads = tuple(_load(box, load, (*path, "loads", index)) for index, load in enumerate(control.loads or ()))
+    # A twin left as it was could govern in place of the changed case, or hide the change.
+    named = {other.name for other in box.project.load_cases}
+    twins = [twin for twin in twins_of(control.name) if twin in box.cases and twin not in named]
+    for name in (control.name, *twins):
+        box.cases[name] = _changed(box.cases[name], control, loads)
+        box.results.declarations += _declarations(box.cases[name], control)
 
+
+def _changed(case: LoadCase, control: LoadCaseControl, loads: Loading) -> LoadCase:
     if control.loads is not None:
-        loads = tuple(_load(box, load, (*path, "loads", index)) for index, load in enumerate(control.loads))
         case = replace(case, variants=(loads,), segment_share=1.0)
-        if not control.category:
-            declare(msg("The loads of «{case}» are replaced by those of the project.", case=case.title))
+    start = -math.inf if control.start is None else control.start
+    end = math.inf if control.end is None else control.end
+    factor = 1.0 if control.scale is None else control.scale
+    kept = (cut(variant, start, end) for variant in case.variants)
+    return replace(case, variants=tuple(tuple(load.scaled(factor) for load in variant) for variant in kept))
+
+
+def _declarations(case: LoadCase, control: LoadCaseControl) -> Iterator[Message]:
+    if control.category:
+        yield msg(
+            "The load case «{case}» is added, as a {category} action; it adds no seismic mass.",
+            case=case.title,
+            category=_CATEGORIES[control.category],
+        )
+    elif control.loads is not None:
+        yield msg("The loads of «{case}» are replaced by those of the project.", case=case.title)
     if control.start is not None or control.end is not None:
-        start = -math.inf if control.start is None else control.start
-        end = math.inf if control.end is None else control.end
-        case = replace(case, variants=tuple(cut(variant, start, end) for variant in case.variants))
-        declare(
-            msg(
-                "The loads of «{case}» act only from {start} to {end} along their members.",
-                case=case.title,
-                start=_limit(control.start),
-                end=_limit(control.end),
-            )
+        yield msg(
+            "The loads of «{case}» act only from {start} to {end} along their members.",
+            case=case.title,
+            start=_limit(control.start),
+            end=_limit(control.end),
         )
     if control.scale is not None:
-        scaled = tuple(tuple(load.scaled(control.scale) for load in variant) for variant in case.variants)
-        case = replace(case, variants=scaled)
-        declare(msg("The loads of «{case}» are multiplied by {factor}.", case=case.title, factor=control.scale))
-    return case
+        yield msg("The loads of «{case}» are multiplied by {factor}.", case=case.title, factor=control.scale)
 
 
 def _limit(position: float | None) -> Amount | Message:

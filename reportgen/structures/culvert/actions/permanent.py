@@ -40,7 +40,7 @@ def add_permanent(box: Box) -> None:
 def member_weights(layout: Layout, direction: int, factor: float) -> tuple[Pressure, ...]:
     """Each member's weight times a factor, on its axis length."""
     return tuple(
-        Pressure.of(member.name, direction, *member.profile()).scaled(factor * REINFORCED_UNIT_WEIGHT)
+        Pressure.of(member.name, direction, *member.weight_profile()).scaled(factor * REINFORCED_UNIT_WEIGHT)
         for member in layout.members.values()
     )
 

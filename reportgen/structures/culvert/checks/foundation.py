@@ -119,6 +119,12 @@ def _base_actions(box: Box, analysis: Analysis) -> Envelopes:
     push, lift, turn = analysis.applied.T
     vertical = -lift
     moment = -turn + push * size["bottom_slab"] / 2 - vertical * size["span"] / 2  # positive as a push to the right
+    if "fill" in box.cases:
+        # The frame ignores the inertia of the fill, which goes straight to the ground; the base cannot.
+        push, height = push.copy(), size["bottom_slab"] + box.project.floor.fill_depth / 2
+        inertia = -box.results["earthquake.kh"] * _upward(box, "fill")
+        push[analysis.row("inertia")] += inertia
+        moment[analysis.row("inertia")] += inertia * height
     total = vertical.copy()
     if "water" in box.cases:
         total[analysis.row("water")] += _upward(box, "water", ["bottom_slab"])
@@ -185,7 +191,8 @@ def _check_contact(box: Box, ground: Sheet, soil: FoundationSoil) -> None:
     """The peak of the Winkler pressure, against the design pressure of the whole base under a centred load."""
     limits = []
     for formulas in (base.DRAINED_BEARING, *((base.UNDRAINED_BEARING,) if soil.undrained_strength else ())):
-        centred = Sheet(**ground.values, v=1, h=0, m=0, side=0)
+        # The Winkler pressure is an effective one, so the undrained limit too leaves out the water's.
+        centred = Sheet(**ground.values | {"q_total": ground["q_eff"]}, v=1, h=0, m=0, side=0)
         centred.run(*base.EFFECTIVE_BASE, *formulas)
         limits.append(centred.number("q_lim"))
     sheet = Sheet(gamma_r=ground["gamma_r"])

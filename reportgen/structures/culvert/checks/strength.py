@@ -28,6 +28,7 @@ from reportgen.structures.culvert.layout import Indices
 from reportgen.structures.culvert.names import ENVELOPES
 from reportgen.text.messages import msg
 
+_LEVER_SHARE = 0.9  # of the effective depth
 _SOURCE = Symbol("source", r"\xi_M", "m", 2, msg("position of the section whose forces are shifted here"))
 
 
@@ -56,7 +57,7 @@ def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> Arr
     settings = box.project.checks
     first = SETS.index("v_max")
     forces = np.roll(sets, -first, axis=0)  # so that the largest shear wins a tie
-    stretched = (forces[..., M] >= 0).astype(int), np.arange(len(sections.height))
+    stretched = stretched_face(sections, forces[..., V], forces[..., M])
     sheet = Sheet(**box.materials.values)
     sheet.give(AXIAL, forces[..., N])
     sheet.give(MOMENT, forces[..., M])
@@ -79,11 +80,18 @@ def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> Arr
     return np.asarray(np.broadcast_to(np.nan_to_num(sheet["shift"]), demand.shape).max(axis=0))
 
 
+def stretched_face(sections: Sections, shear_force: Array, moment: Array) -> tuple[Indices, Indices]:
+    """Indexes a per-face array. Near a point of zero moment shear stretches both faces, and the weaker one counts."""
+    both = np.abs(moment) < np.abs(shear_force) * _LEVER_SHARE * sections.depth.min(axis=0) / 2
+    weaker = (sections.steel * sections.depth**2).argmin(axis=0)
+    return np.where(both, weaker, moment >= 0), np.arange(len(sections.height))
+
+
 def check_shift(box: Box, sections: Sections, envelope: str, sets: Array, shift: Array) -> None:
     """The bars of each station must also carry the greatest pull found within the shift on either side."""
     forces = sets[BENDING_SETS]
     signs = FACE_SIGNS[:, np.newaxis]
-    lever = 0.9 * sections.depth[:, np.newaxis]
+    lever = _LEVER_SHARE * sections.depth[:, np.newaxis]
     pull = signs[..., np.newaxis] * forces[..., M] / lever + forces[..., N] / 2  # (face, set, station)
     source = _strongest_nearby(box, pull.max(axis=1), shift)
     shifted = forces[np.take_along_axis(pull.argmax(axis=1), source, axis=1), source]
