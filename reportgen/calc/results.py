@@ -1,5 +1,7 @@
 """Everything that a computation produced, under stable keys. The report prints from here and nowhere else."""
 
+import hashlib
+import json
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -14,6 +16,7 @@ from reportgen.text.units import UNITS
 from reportgen.version import __version__
 
 FORMAT = 1
+_FINGERPRINT_DIGITS = 10
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,7 @@ class Value:
 class Results:
     edition: Edition
     inputs: dict[str, Any] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)  # the SHA-256 of each file that the inputs name
     values: dict[str, Value] = field(default_factory=dict)
     steps: dict[str, Step] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
@@ -50,6 +54,8 @@ class Results:
     facts: dict[str, Any] = field(default_factory=dict)
     # Drawn only when a template asks for them.
     figures: dict[str, Callable[[], Any]] = field(default_factory=dict)
+    # Force diagrams as JSON data, which builds keep so that a comparison can overlay them.
+    diagrams: dict[str, Callable[[], dict[str, Any]]] = field(default_factory=dict)
 
     def record(self, key: str, symbol: Symbol, amount: Any, clause: Clause | None = None) -> float:
         """Keeps a tabulated or iterated value and returns it."""
@@ -69,6 +75,12 @@ class Results:
         return self.values[key].amount
 
     @property
+    def fingerprint(self) -> str:
+        """Identifies the inputs, however they were written, and the content of their files."""
+        canonical = json.dumps([self.inputs, self.files], sort_keys=True)
+        return hashlib.sha256(canonical.encode()).hexdigest()[:_FINGERPRINT_DIGITS].upper()
+
+    @property
     def passed(self) -> bool:
         """No check failed. Required checks may still be missing: see `not_made`."""
         return not self.failed
@@ -78,7 +90,9 @@ class Results:
         return {
             "format": FORMAT,
             "program": {"name": "reportgen", "version": __version__},
+            "fingerprint": self.fingerprint,
             "inputs": self.inputs,
+            "files": self.files,
             "warnings": [warning.italian for warning in self.warnings],
             "declarations": [declaration.italian for declaration in self.declarations],
             "values": {key: {"value": _number(v.value), "unit": v.unit} for key, v in self.values.items()},

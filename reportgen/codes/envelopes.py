@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reportgen.calc.expression import Array
 
@@ -97,10 +98,20 @@ class Envelopes:
     def _settle(self, action: Sum | Choice, sense: float) -> Array:
         if isinstance(action, Sum):
             return sum((self.worst(part, sense) for part in action.parts), np.zeros(self._shape))
+        if len(action.options) == 1:
+            return self.worst(action.options[0], sense)
+        rows = [self._rows[option.name] for option in action.options if isinstance(option, Case)]
+        if len(rows) == len(action.options):
+            # The positions of a vehicle: hundreds of options, which need no copy per target.
+            effects = self._effects[rows]
+            scores = (effects.swapaxes(0, 1) @ self._targets.transpose(1, 2, 0)).transpose(1, 2, 0)
+            return np.asarray(effects[self._first_best(sense * scores), np.arange(self._shape[1])])
         outcomes = np.stack([self.worst(option, sense) for option in action.options])
-        scores = sense * np.einsum("otpc,tpc->otp", outcomes, self._targets)
-        first_best = np.argmax(scores >= scores.max(axis=0) - self._tie, axis=0)
-        return np.asarray(np.take_along_axis(outcomes, first_best[np.newaxis, ..., np.newaxis], axis=0)[0])
+        best = self._first_best(sense * np.einsum("otpc,tpc->otp", outcomes, self._targets))
+        return np.asarray(np.take_along_axis(outcomes, best[np.newaxis, ..., np.newaxis], axis=0)[0])
+
+    def _first_best(self, scores: Array) -> NDArray[np.intp]:
+        return np.asarray(np.argmax(scores >= scores.max(axis=0) - self._tie, axis=0))
 
 
 def extremes(names: Sequence[str], effects: Array, action: Action) -> tuple[Array, Array]:

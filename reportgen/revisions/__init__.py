@@ -1,0 +1,1 @@
+"""Issuing revisions, and comparing any two versions of a project."""

@@ -1,0 +1,33 @@
+"""One side of a comparison."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypedDict
+
+from reportgen.document.tree import Document
+
+
+class Label(TypedDict):
+    """How the report prints a value: its meaning in Italian, its sign in TeX, and its decimals."""
+
+    meaning: str
+    sign: str
+    decimals: int
+
+
+@dataclass(frozen=True)
+class Archive:
+    """What a build or a revision keeps beside results.json."""
+
+    document: Document
+    diagrams: dict[str, dict[str, Any]]
+    labels: dict[str, Label]  # by the key of the value
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """`name` is short and fit for a report: "Rev. A", or a folder's name. A bare results.json has no archive."""
+
+    name: str
+    results: dict[str, Any]  # the content of results.json
+    archive: Callable[[], Archive | None]  # loaded or composed on the first call
