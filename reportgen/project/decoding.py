@@ -28,6 +28,14 @@ def file_beside(folder: Path, name: str) -> Path:
     return folder / name.strip().replace("\\", "/")
 
 
+def real_path(path: Path) -> Path:
+    """Like Path.resolve, but an impossible name is left for `is_file` to refuse."""
+    try:
+        return path.resolve()
+    except (OSError, RuntimeError, ValueError):
+        return path.absolute()
+
+
 def is_file(path: Path) -> bool:
     return os.path.isfile(path)  # noqa: PTH113 - unlike Path.is_file, it never raises on an impossible name
 

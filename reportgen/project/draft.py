@@ -21,6 +21,7 @@ from reportgen.project.annotations import (
     named_values,
     other_spellings,
 )
+from reportgen.project.decoding import file_beside
 from reportgen.project.errors import KeyPath, Objection, Problem
 from reportgen.project.names import matching, nearest, suggestion
 from reportgen.project.nodes import Findings, Gap, Node, Origin, changed, merged
@@ -43,6 +44,7 @@ class Draft:
         self._findings = findings
         self._origins: dict[KeyPath, Origin] = {}
         self.types: dict[KeyPath, Any] = {}
+        self.tables: list[Path] = []
         self.reported: set[KeyPath] = set()
         self.data = self._value(root, model, ())
 
@@ -73,7 +75,8 @@ class Draft:
         item, pending = _item_type(annotation), node.pending
         if item is not Any:
             self.types[(*path, 0)] = item  # a single value may stand for a list
-        if models_of(item) and re.match(TABLE_NAME, str(node.value).strip()):
+        if models_of(item) and (table := re.match(TABLE_NAME, str(node.value).strip())):
+            self.tables.append(file_beside(self._folder_of(node.origin), table[1]))
             node = read_records(node, self._folder_of(node.origin), item, path, self._findings)
         elif pending and item is not Any:
             node = Node([replace(node, pending=())], node.origin)

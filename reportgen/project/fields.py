@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, Field, PlainSerializer
 
 from reportgen.project.base import invalid
 from reportgen.project.decoding import CONTROL_CHARACTER
-from reportgen.project.images import read_image, write_image
+from reportgen.project.images import read_image, write_path
 from reportgen.project.names import folded, matching, shortened, suggestion
 from reportgen.project.quantities import Quantity
 from reportgen.project.written import Reading, Written, as_written
@@ -132,7 +132,7 @@ Count = Annotated[int, Reading(_read_count, {"type": ["integer", "string"], "min
 Switch = Annotated[bool, Reading(read_switch, choice_schema(list(_SWITCH)))]
 Text = Annotated[str, Reading(_read_text, {"type": ["string", "number", "boolean"]})]
 Day = Annotated[date, Reading(_read_day, {"type": "string", "examples": ["30/11/2023"]})]
-ImageFile = Annotated[Path, Reading(read_image, {"type": "string"}), PlainSerializer(write_image, when_used="json")]
+ImageFile = Annotated[Path, Reading(read_image, {"type": "string"}), PlainSerializer(write_path, when_used="json")]
 Factors = Annotated[
     tuple[Annotated[float, measure("-", ge=-100, le=100)], ...], Field(min_length=1), BeforeValidator(_split_factors)
 ]

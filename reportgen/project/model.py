@@ -7,6 +7,7 @@ from pydantic import ValidationInfo, field_validator
 
 from reportgen.calc.clauses import Edition
 from reportgen.project.base import Model, default, invalid, required
+from reportgen.project.content.entries import Entry
 from reportgen.project.errors import Objection, RejectedInput
 from reportgen.project.fields import Count, Text, choice
 from reportgen.project.title_block import TitleBlock
@@ -39,6 +40,7 @@ class ProjectFile(Model):
         None, "Separatore decimale per i numeri ambigui: con point 1.500 vale 1,5; con comma vale 1500"
     )
     document: TitleBlock = default({}, "Frontespizio e testi del progettista")
+    content: tuple[Entry, ...] = default((), "Testi del progettista da inserire nella relazione e sezioni da omettere")
 
     @field_validator("*")
     @classmethod

@@ -1,18 +1,21 @@
 """Reads a project and reports all that is wrong with it in one run."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from reportgen.project.complaints import objections_in
+from reportgen.project.content.entries import Entry
+from reportgen.project.content.passages import Passage, read_passages
 from reportgen.project.draft import Draft
 from reportgen.project.errors import InputError, Objection, Problem, RejectedInput
 from reportgen.project.fields import not_a_choice
+from reportgen.project.images import relative_name
 from reportgen.project.model import ProjectFile
 from reportgen.project.names import matching
 from reportgen.project.nodes import Findings, Gap, Node
@@ -26,11 +29,20 @@ __all__ = ["Project", "RejectedInput", "read_project"]
 class Project:
     path: Path
     inputs: ProjectFile
+    sources: tuple[Path, ...]  # what `resolved` is made from: the YAML files, this one first, and the tables of records
+    passages: tuple[Passage, ...] = field(repr=False, compare=False)
     _locate: Callable[[Objection], Problem] = field(repr=False, compare=False)
 
     @property
     def folder(self) -> Path:
         return self.path.parent
+
+    @property
+    def files(self) -> dict[str, Path]:
+        """Every file that the resolved inputs use, by its POSIX path from `folder`, which may start with `../`."""
+        named = {relative_name(path, self.folder): path for path in _files_in(self.inputs)}
+        included = {name: path for passage in self.passages for name, path in passage.files.items()}
+        return dict(sorted((named | included).items()))
 
     def problem(self, objection: Objection) -> Problem:
         """Gives file and line to an objection found during computation."""
@@ -59,9 +71,23 @@ def read_project(
     draft = Draft(root, model, file.parent, decimals, findings)
     inputs = _validated(draft, model, findings)
     findings.add(*map(draft.problem, inputs.objections()))
+    passages = read_passages(vars(inputs).get("content", ()), file.parent, draft.problem, findings)
     if problems := findings.in_order():
         raise InputError(problems)
-    return Project(file, inputs, draft.problem)
+    sources = tuple(dict.fromkeys(path.resolve() for path in (*lineage, *draft.tables)))
+    return Project(file, inputs, sources, passages, draft.problem)
+
+
+def _files_in(value: object) -> Iterator[Path]:
+    if isinstance(value, Entry):
+        value = value.file  # its folder is not a file
+    if isinstance(value, BaseModel):
+        value = vars(value)
+    if isinstance(value, Path):
+        yield value
+    elif isinstance(value, Mapping | tuple):
+        for item in value.values() if isinstance(value, Mapping) else value:
+            yield from _files_in(item)
 
 
 def _entries(root: Node) -> dict[str, Node]:
@@ -85,7 +111,7 @@ def _select_kind(
         return Node({**entries, "kind": Node(name, stated.origin)}, root.origin), kinds[name]
     else:
         what, remedy = not_a_choice(stated.value, names)
-    shared = {key: node for key, node in entries.items() if key in ("format", "decimal", "document")}
+    shared = {key: node for key, node in entries.items() if key in ("format", "decimal", "document", "content")}
     return Node({**shared, "kind": findings.report(stated.origin, ("kind",), what, remedy)}, root.origin), ProjectFile
 
 

@@ -223,7 +223,7 @@ def test_an_image_must_be_a_whole_png_or_jpeg(tmp_path, name, kept):
     write(tmp_path, data[: int(len(data) * kept)], name)
     problem = only_problem(tmp_path, BEAM + f"document:\n  images:\n  - file: {name}\n")
     assert (problem.line, problem.key) == (11, "document.images.0.file")
-    assert "not a readable PNG or JPEG" in problem.text()
+    assert "not a readable PNG, JPEG or SVG" in problem.text()
 
 
 def test_damaged_files_never_raise_anything_but_input_errors(tmp_path):
