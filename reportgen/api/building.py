@@ -1,65 +1,96 @@
-"""From a project to the files of its report."""
+"""From a project to the files of its report, as a working copy or as an issued revision."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import dataclass
+from datetime import date
 from os import PathLike
 from pathlib import Path
 
 from reportgen.api.computing import compute, results_json
-from reportgen.api.outputs import prepare_folder, replace_files
+from reportgen.api.rendering import FORMATS, Progress, Rendered, render, report, silent
 from reportgen.calc.results import Results
+from reportgen.document.tree import Document
+from reportgen.project.errors import refusal
 from reportgen.project.reader import Project
+from reportgen.project.title_block import Revision
+from reportgen.revisions import issued, outputs
+from reportgen.revisions.archive import archive_of, pack
+from reportgen.revisions.formats import digest
+from reportgen.revisions.freezing import filing_name, free_folder, freeze, frozen_inputs
+from reportgen.revisions.standing import as_issued, is_unchanged, standing
 from reportgen.text.messages import Message, msg
-
-FORMATS = ("pdf", "docx")
-Progress = Callable[[Message], None]
 
 
 @dataclass(frozen=True)
 class Build:
-    """`notes` says what could not be written and why, such as the PDF on a machine without Pango."""
+    """`notes` says what the engineer should know about the files, such as a PDF that could not be made."""
 
     results: Results
     files: tuple[Path, ...]
     notes: tuple[Message, ...] = ()
 
 
-def build(project: Project, output: str | PathLike[str] | None = None, *, formats: Collection[str] = FORMATS) -> Build:
-    """Computes the project and writes `relazione.*` and `results.json`, by default into its `output` folder."""
-    return build_with_progress(project, output, formats, lambda stage: None)
-
-
-def build_with_progress(
-    project: Project, output: str | PathLike[str] | None, formats: Collection[str], progress: Progress
+def build(
+    project: Project,
+    output: str | PathLike[str] | None = None,
+    *,
+    formats: Collection[str] = FORMATS,
+    _progress: Progress = silent,
 ) -> Build:
-    # The document side takes a second to import, which `check` must not pay.
-    from reportgen.document.compose import compose
-    from reportgen.writers.docx import write_docx
-    from reportgen.writers.pdf import PdfUnavailable, write_pdf
+    """Computes the project and writes `relazione.*` and `results.json`, by default into its `output` folder."""
+    _progress(msg("Computing"))
+    results, history = compute(project), issued.read_history(project.path)
+    folder = project.folder / "output" if output is None else Path(output)
+    with outputs.output_folder(folder):
+        document = report(project, results, standing(project.inputs.document, history, results), _progress)
+        rendered = render(document, "relazione", formats, _progress)
+        contents = _contents(results, document, rendered, outputs.ARCHIVE)
+        kept = outputs.replace_files(folder, contents)
+    stale = outputs.stale_notes(folder, contents, [f"relazione.{extension}" for extension in FORMATS])
+    notes = (*history.warnings, *filter(None, [rendered.no_pdf]), *kept, *stale)
+    return Build(results, tuple(folder / name for name in (issued.RESULTS, *rendered.files)), notes)
 
-    if unknown := set(formats) - set(FORMATS):
-        raise ValueError(f"unknown formats {sorted(unknown)}; choose from {FORMATS}")
-    progress(msg("Computing"))
+
+def issue(
+    project: Project,
+    revision: str,
+    note: str,
+    *,
+    day: date | None = None,
+    drafted: str | None = None,
+    checked: str | None = None,
+    approved: str | None = None,
+    formats: Collection[str] = FORMATS,
+    _progress: Progress = silent,
+) -> Build:
+    """Freezes the project in `revisions/REVISION`. The date is today, and the people are the project's, by default."""
+    block = project.inputs.document
+    stated = {"drafted": drafted, "checked": checked, "approved": approved}
+    people = {role: getattr(block, role) if name is None else name for role, name in stated.items()}
+    texts = {key: " ".join(text.split()) for key, text in {"description": note, **people}.items()}
+    row = Revision.model_construct(None, revision=revision, date=day or date.today(), **texts)
+    target = free_folder(project, revision)
+    _progress(msg("Computing"))
     results = compute(project)
-    folder = prepare_folder(project.folder / "output" if output is None else Path(output))
-    document = compose(project.inputs, results, lambda count: progress(msg("Drawing figure {count}", count=count)))
-    contents = {"results.json": results_json(results).encode()}
-    notes, heading_pages = [], None
-    if "pdf" in formats:
-        progress(msg("Laying out the PDF"))
-        try:
-            pdf = write_pdf(document)
-            contents["relazione.pdf"], heading_pages = pdf.data, pdf.heading_pages
-        except PdfUnavailable as unavailable:
-            notes.append(unavailable.message)
-    if "docx" in formats or notes:
-        progress(msg("Writing the DOCX"))
-        contents["relazione.docx"] = write_docx(document, heading_pages)
-    files = replace_files(folder, contents)
-    others = (folder / f"relazione.{extension}" for extension in FORMATS)
-    notes += [
-        msg("{file} is from an earlier build and may be out of date.", file=path)
-        for path in others
-        if path not in files and path.exists()
+    inputs = frozen_inputs(project, results)
+    with outputs.output_folder(target.parent):
+        history = issued.read_history(project.path)
+        document = report(project, results, as_issued(block, history, row), _progress)
+        rendered = render(document, filing_name(block.code, revision), formats, _progress)
+        if rendered.no_pdf:
+            what = msg("A revision cannot be given its PDF later; to issue it without, use --format docx.")
+            raise refusal(target, what, rendered.no_pdf)
+        freeze(project, history, row, results, _contents(results, document, rendered, issued.ARCHIVE) | inputs)
+    repeated = [
+        msg("Nothing has changed since revision {name}.", name=last.name)
+        for last in history.revisions[-1:]
+        if is_unchanged(last, results)
     ]
-    return Build(results, files, tuple(notes))
+    files = tuple(target / name for name in (issued.RESULTS, *rendered.files))
+    return Build(results, files, (*history.warnings, *repeated))
+
+
+def _contents(results: Results, document: Document, rendered: Rendered, archive_name: str) -> dict[str, bytes]:
+    numbers = results_json(results).encode()
+    archive = pack(archive_of(document, results, rendered.heading_pages), digest(numbers))
+    return {**rendered.files, issued.RESULTS: numbers, archive_name: archive}

@@ -1,5 +1,6 @@
 """From a project file to its results."""
 
+import hashlib
 import json
 from collections.abc import Mapping
 from os import PathLike
@@ -20,7 +21,8 @@ def load(path: str | PathLike[str], overrides: Mapping[str, str] | None = None) 
 
 def compute(project: Project) -> Results:
     """Runs every action, analysis and check. Raises InputError for inputs that prove unusable."""
-    results = Results(project.inputs.code, project.resolved())
+    digests = {name: hashlib.sha256(path.read_bytes()).hexdigest() for name, path in sorted(project.files.items())}
+    results = Results(project.inputs.code, project.resolved(), digests)
     try:
         kind(project.inputs.kind).compute(project.inputs, results)
     except RejectedInput as rejected:

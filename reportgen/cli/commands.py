@@ -26,6 +26,7 @@ def application(terminal: Terminal) -> typer.Typer:
     # `chosen_language` has already acted on --lang; it is declared so that it is accepted and documented anywhere.
     lang = typer.Option("--lang", help=words(msg("Language of the messages; by default, the system's.")))
     settings = typer.Option("--set", metavar="KEY=VALUE", help=words(msg("Overrides one input; may be repeated.")))
+    format_list = typer.Option("--format", help=words(msg("The formats to write.")))
     project_help = words(msg("A project folder or YAML file."))
     kind_help = words(msg("The kind of structure, such as culvert."))
 
@@ -72,14 +73,63 @@ def application(terminal: Terminal) -> typer.Typer:
     def build(
         paths: Annotated[list[Path], typer.Argument(metavar="PROJECT...", help=project_help)],
         output: Annotated[Path | None, typer.Option("-o", "--output", metavar="DIR", help=output_help)] = None,
-        formats: Annotated[str, typer.Option("--format", help=words(msg("The formats to write.")))] = "pdf,docx",
+        formats: Annotated[str, format_list] = "pdf,docx",
+        watch: Annotated[bool, typer.Option("--watch", help=words(msg("Builds again on every save.")))] = False,
         _: Annotated[bool, typer.Option("--no-cache", help=cache_help)] = False,
         overrides: Annotated[list[str] | None, settings] = None,
         language: Annotated[Language | None, lang] = None,
     ) -> None:
-        from reportgen.cli import projects
+        from reportgen.cli import reports
 
-        raise typer.Exit(projects.build(terminal, paths, output, formats, overrides or []))
+        raise typer.Exit(reports.build(terminal, paths, output, formats, overrides or [], watch))
+
+    person = words(msg("For the revision table; by default, the one in the project."))
+
+    @app.command(help=words(msg("Freezes a revision in revisions/REV, with its inputs, results and documents.")))
+    def issue(
+        project: Annotated[Path, typer.Argument(metavar="PROJECT", help=project_help)],
+        revision: Annotated[str, typer.Argument(metavar="REV")],
+        note: Annotated[str, typer.Option(help=words(msg("The reason for the revision.")))],
+        date: Annotated[str | None, typer.Option(help=words(msg("The date of issue; by default, today.")))] = None,
+        drafted: Annotated[str | None, typer.Option(help=person)] = None,
+        checked: Annotated[str | None, typer.Option(help=person)] = None,
+        approved: Annotated[str | None, typer.Option(help=person)] = None,
+        formats: Annotated[str, format_list] = "pdf,docx",
+        language: Annotated[Language | None, lang] = None,
+    ) -> None:
+        from reportgen.cli import reports
+
+        people = {"drafted": drafted, "checked": checked, "approved": approved}
+        raise typer.Exit(reports.issue(terminal, project, revision, note, date, people, formats))
+
+    version_help = words(msg("A project, PROJECT@REV, an output folder or a results.json."))
+    documents_help = words(msg("Writes the comparison report and the redline in this folder."))
+    threshold_help = words(msg("Results that move by less than this percentage are not listed."))
+
+    @app.command(help=words(msg("Compares two versions. Exit status: 0 same, 1 different.")))
+    def diff(
+        old: Annotated[str, typer.Argument(metavar="OLD", help=version_help)],
+        new: Annotated[str, typer.Argument(metavar="NEW", help=version_help)],
+        output: Annotated[Path | None, typer.Option("-o", "--output", metavar="DIR", help=documents_help)] = None,
+        threshold: Annotated[str, typer.Option(metavar="PERCENT", help=threshold_help)] = "1",
+        everything: Annotated[bool, typer.Option("--all", help=words(msg("Lists every change.")))] = False,
+        as_json: Annotated[bool, typer.Option("--json", help=words(msg("Prints JSON instead.")))] = False,
+        language: Annotated[Language | None, lang] = None,
+    ) -> None:
+        from reportgen.cli.comparing import diff
+
+        raise typer.Exit(diff(terminal, old, new, output, threshold, everything, as_json))
+
+    @app.command(help=words(msg("Lists the ids of the report's sections, tables and figures.")))
+    def outline(
+        project: Annotated[Path, typer.Argument(metavar="PROJECT", help=project_help)],
+        overrides: Annotated[list[str] | None, settings] = None,
+        language: Annotated[Language | None, lang] = None,
+    ) -> None:
+        from reportgen.cli import arguments
+        from reportgen.cli.outline import print_outline
+
+        raise typer.Exit(print_outline(terminal, project, arguments.overrides(overrides or [])))
 
     @app.command(help=words(msg("Prints the JSON Schema of the project file, for editors.")))
     def schema(

@@ -15,8 +15,8 @@ from reportgen.document.markdown import Held
 from reportgen.document.numbering import numbered
 from reportgen.document.tree import Contents, Document
 from reportgen.document.vocabulary import template_functions
-from reportgen.project.model import ProjectFile
-from reportgen.text.messages import msg
+from reportgen.project.reader import Project
+from reportgen.text.messages import Message, msg
 from reportgen.text.resources import resource_folder
 from reportgen.version import __version__
 
@@ -24,8 +24,14 @@ _DECREES = {Edition.NTC2018: "NTC 2018 – D.M. 17 gennaio 2018", Edition.NTC200
 _HEADER_LETTERS = 62
 
 
-def compose(project: ProjectFile, results: Results, on_figure: Callable[[int], None] = lambda number: None) -> Document:
-    block = project.document
+def compose(
+    project: Project,
+    results: Results,
+    on_figure: Callable[[int], None] = lambda number: None,
+    notice: Message | None = None,
+) -> Document:
+    """`notice` is a warning for the cover."""
+    block = project.inputs.document
     held, figures = Held(), count(1)
     environment = SandboxedEnvironment(
         loader=FileSystemLoader(resource_folder("templates")),
@@ -40,13 +46,14 @@ def compose(project: ProjectFile, results: Results, on_figure: Callable[[int], N
     environment.filters.update(it=wording.italian, capital=wording.capitalised)
     environment.globals.update(
         template_functions(results, held, lambda: on_figure(next(figures))),
-        project=project,
+        project=project.inputs,
         facts=results.facts,
         results=results,
         version=__version__,
     )
-    source = environment.get_template(f"{project.kind}/report.md").render()
+    source = environment.get_template(f"{project.inputs.kind}/report.md").render()
     revision = msg("Rev. {revision}", revision=block.revision).italian if block.revision else ""
+    fingerprint = msg("Fingerprint {code}", code=results.fingerprint).italian
     return Document(
         title=block.title,
         subject=block.work,
@@ -54,9 +61,9 @@ def compose(project: ProjectFile, results: Results, on_figure: Callable[[int], N
         issued=block.date,
         header_left=_header(block.client, *block.project[:2]),
         header_right=_header(block.phase, block.work, block.title),
-        footer_left=" – ".join(filter(None, (block.code, revision, day(block.date)))),
+        footer_left=" – ".join(filter(None, (block.code, revision, day(block.date), fingerprint))),
         page_label=msg("Page {page} of {pages}", page="{page}", pages="{pages}").italian,
-        cover=cover(block, _DECREES[results.edition]),
+        cover=cover(block, _DECREES[results.edition], notice),
         body=(Contents(msg("Contents").italian), *numbered(held.parts(source))),
     )
 

@@ -34,7 +34,7 @@ def day(when: date | None) -> str:
     return f"{when:%d/%m/%Y}" if when else ""
 
 
-def cover(block: TitleBlock, code_name: str) -> tuple[Block, ...]:
+def cover(block: TitleBlock, code_name: str, notice: Message | None = None) -> tuple[Block, ...]:
     logo = [Figure(load_picture(block.logo, 70, 22, "Logo"))] if block.logo else []
     top: list[Block] = [
         *logo,
@@ -43,6 +43,8 @@ def cover(block: TitleBlock, code_name: str) -> tuple[Block, ...]:
     ]
     middle = [*_lines("cover_work", block.work), *_lines("cover_title", block.title.upper())]
     middle += _lines("cover_project", code_name)
+    if notice:
+        middle.append(Paragraph((Text(notice.italian, bold=True, tone="failed"),), "cover_project"))
     bottom = [*_identification(block), *_signatures(block), *_revisions(block)]
     spare = max(_USABLE_HEIGHT_MM - sum(map(_height, (*top, *middle, *bottom))), 2.0)
     return *top, Space(0.45 * spare), *middle, Space(0.55 * spare), *bottom

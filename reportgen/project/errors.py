@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.text.messages import Message
+from reportgen.text.messages import Message, msg
 
 KeyPath = tuple[str | int, ...]
 
@@ -52,3 +52,12 @@ class RejectedInput(Exception):
             objection for given in objections for objection in ([given] if isinstance(given, Objection) else given)
         )
         super().__init__("\n".join(f"{dotted(o.path)}: {o.what} {o.remedy}" for o in self.objections))
+
+
+def refusal(file: Path, what: Message, remedy: Message) -> InputError:
+    return InputError([Problem(what, remedy, file)])
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    what = msg("Cannot write here: {reason}.", reason=error.strerror or type(error).__name__)
+    return refusal(path, what, msg("Close the file if it is open, free some space, or choose another folder."))

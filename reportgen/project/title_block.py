@@ -49,7 +49,10 @@ class TitleBlock(Model):
     logo: ImageFile | None = default(None, "Logo PNG o JPEG, con il percorso a partire dal file che lo indica")
     signatures: tuple[Signature, ...] = default((), "Riquadri per le firme")
     approvals: tuple[Text, ...] = default((), "Intestazioni dei riquadri lasciati vuoti per visti e approvazioni")
-    revisions: tuple[Revision, ...] = default((), "Tabella delle revisioni")
+    drafted: Text = default("", "Chi redige, per la riga che reportgen issue aggiunge alla tabella delle revisioni")
+    checked: Text = default("", "Chi verifica, per la stessa riga")
+    approved: Text = default("", "Chi approva, per la stessa riga")
+    revisions: tuple[Revision, ...] = default((), "Revisioni precedenti a quelle emesse con reportgen issue")
     description: Text = default(
         "", "Descrizione dell'opera, scritta dal progettista; una riga vuota separa i capoversi"
     )

@@ -1,6 +1,6 @@
 """One side of a comparison."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypedDict
 
@@ -22,6 +22,7 @@ class Archive:
     document: Document
     diagrams: dict[str, dict[str, Any]]
     labels: dict[str, Label]  # by the key of the value
+    heading_pages: Mapping[str, int] | None = None  # as in the PDF, if one was written
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,7 @@ class Report:
     def document(self):
         project = culverts.load(self.name)
         if self.name in DRAWN:
-            return compose(project.inputs, self.results)
+            return compose(project, self.results)
         return documents.without_drawing(project, self.results)
 
     @cached_property

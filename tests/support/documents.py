@@ -18,7 +18,7 @@ def without_drawing(project, results=None):
     blank = io.BytesIO()
     Bitmap.new("RGB", (4, 4), "white").save(blank, "PNG")
     with patch.object(vocabulary, "render", lambda description: Picture(blank.getvalue(), 80, 50)):
-        return compose(project.inputs, results or reportgen.compute(project))
+        return compose(project, results or reportgen.compute(project))
 
 
 def inline_text(content):

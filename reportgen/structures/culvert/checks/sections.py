@@ -110,7 +110,7 @@ def _record_zones(box: Box, part: str) -> None:
     bars = box.project.reinforcement.of(part)
     if bars.links:
         box.results.state(f"bars.{part}.link_spacing", LINK_SPACING, bars.links.spacing)
-    for index, zone in enumerate(bars.ends):
+    for index, zone in enumerate(bars.ends_by_length):
         box.results.state(f"bars.{part}.ends.{index}.length", _ZONE_LENGTH, zone.length)
         if zone.links:
             box.results.state(f"bars.{part}.ends.{index}.link_spacing", LINK_SPACING, zone.links.spacing)

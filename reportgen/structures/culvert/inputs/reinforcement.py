@@ -42,6 +42,11 @@ class MemberBars(Layers):
     exposure: Exposure | None = default(None, "Classi di esposizione, se diverse da materials.exposure")
     ends: tuple[EndZone, ...] = default((), "Zone di estremità con armatura diversa")
 
+    @property
+    def ends_by_length(self) -> list[EndZone]:
+        """The order in which results and report give them, whatever the file's."""
+        return sorted(self.ends, key=lambda zone: (zone.length, zone.at))
+
 
 class Reinforcement(Model):
     bottom_slab: MemberBars = required("Soletta inferiore")

@@ -1,0 +1,52 @@
+"""From results to the bytes of documents. The document side takes a second to import, so it is loaded on use."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
+
+from reportgen.calc.results import Results
+from reportgen.document.tree import Document
+from reportgen.project.reader import Project
+from reportgen.revisions.standing import Standing
+from reportgen.text.messages import Message, msg
+
+FORMATS = ("pdf", "docx")
+Progress = Callable[[Message], None]
+
+
+def silent(stage: Message) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class Rendered:
+    files: dict[str, bytes]
+    heading_pages: Mapping[str, int] | None
+    no_pdf: Message | None  # why the PDF that was asked for is missing
+
+
+def report(project: Project, results: Results, standing: Standing, progress: Progress) -> Document:
+    from reportgen.document.compose import compose
+
+    stamped = replace(project, inputs=project.inputs.model_copy(update={"document": standing.block}))
+    return compose(stamped, results, lambda n: progress(msg("Drawing figure {count}", count=n)), standing.notice)
+
+
+def render(document: Document, stem: str, formats: Collection[str], progress: Progress) -> Rendered:
+    """Where the PDF cannot be made, the DOCX stands in for it."""
+    from reportgen.writers.docx import write_docx
+    from reportgen.writers.pdf import PdfUnavailable, write_pdf
+
+    if not formats or set(formats) - set(FORMATS):
+        raise ValueError(f"formats must be among {FORMATS}")
+    files, heading_pages, no_pdf = {}, None, None
+    if "pdf" in formats:
+        progress(msg("Laying out the PDF"))
+        try:
+            pdf = write_pdf(document)
+            files[f"{stem}.pdf"], heading_pages = pdf.data, pdf.heading_pages
+        except PdfUnavailable as unavailable:
+            no_pdf = unavailable.message
+    if "docx" in formats or no_pdf:
+        progress(msg("Writing the DOCX"))
+        files[f"{stem}.docx"] = write_docx(document, heading_pages)
+    return Rendered(files, heading_pages, no_pdf)
