@@ -28,6 +28,8 @@ class Style(StrEnum):
     NEGATIVE = auto()
     PASSED = auto()
     FAILED = auto()
+    EARLIER = auto()
+    WASH = auto()
     # Lines
     OUTLINE = auto()
     THIN = auto()

@@ -58,22 +58,22 @@ def _record_changes(old: list[Record], new: list[Record], key: str, fields: tupl
         matching.by(_field(name), twins=False)
     matching.by_likeness()
     for index, record in enumerate(new):
-        place = f"{key}[{_name_of(index, new)}]"
+        place = key + _place(index, record)
         if index in matching.pairs:
             yield from input_changes(old[matching.pairs[index]], record, place, fields)
         else:
             yield InputChange(place, fields, None, record)
     for index, record in matching.old.items():
-        yield InputChange(f"{key}[{_name_of(index, old)}]", fields, record, None)
+        yield InputChange(key + _place(index, record), fields, record, None)
 
 
 def _field(name: str) -> Callable[[Record], Hashable]:
     return lambda record: _canonical(record.get(name))
 
 
-def _name_of(index: int, records: list[Record]) -> str:
-    """The record's own name, else its place counted from 1."""
-    return next((str(records[index][name]) for name in _IDENTIFIERS if records[index].get(name)), str(index + 1))
+def _place(index: int, record: Record) -> str:
+    """The record's own name, else its index as `--set` counts it."""
+    return next((f"[{record[name]}]" for name in _IDENTIFIERS if record.get(name)), f".{index}")
 
 
 class _Matching:

@@ -52,7 +52,7 @@ class CheckChange:
     @property
     def change(self) -> float | None:
         """Of the utilisation, where both sides have one."""
-        old, new = (side and side.utilisation for side in (self.old, self.new))
+        old, new = (side.utilisation if side else None for side in (self.old, self.new))
         return None if old is None or new is None else round(new - old, 12)
 
     @property
@@ -180,6 +180,6 @@ class Changes:
 
 def _with_sides(change: CheckChange | CoverageChange) -> dict[str, Any]:
     def side(state: Outcome | Required | None) -> dict[str, Any] | None:
-        return state and {name: value for name, value in vars(state).items() if name not in ("id", "title")}
+        return {name: value for name, value in vars(state).items() if name not in ("id", "title")} if state else None
 
     return {"id": change.id, "title": change.title, "old": side(change.old), "new": side(change.new)}

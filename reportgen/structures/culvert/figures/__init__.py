@@ -14,6 +14,7 @@ from reportgen.structures.culvert.figures import (
     loading,
     model,
     reinforcement,
+    stored,
     theory,
     traffic,
     utilisation,
@@ -52,8 +53,10 @@ def register_figures(box: Box, analysis: Analysis, forces: Forces, sections: Sec
             results.figures[f"loads.{name}"] = partial(loading.load_case, box, case)
             if len(case.variants) == 1:
                 results.figures[f"forces.{name}"] = partial(diagrams.of_case, box, analysis, name)
+                results.diagrams[name] = partial(stored.of_case, box, analysis, name)
     for name in forces.sets:
         results.figures[f"forces.{name}"] = partial(diagrams.of_envelope, box, forces, name)
+        results.diagrams[name] = partial(stored.of_envelope, box, forces, name)
     for name, displacements in deformed.record_displacements(box, analysis).items():
         results.figures[f"deformed.{name}"] = partial(deformed.shape, box, name, displacements)
     for part in PARTS:

@@ -47,8 +47,7 @@ class _Plot:
     peak: float
 
     def side(self, member: Member) -> Point:
-        """Of the positive values. Compression, the usual axial force, goes outside."""
-        return inwards(member.name) if self.component == N else stretched_side(member)
+        return positive_side(member, self.component)
 
     def diagram(self, member: Member, upper: Array, lower: Array | None) -> Diagram:
         base, values = points(member.points(member.positions)), tuple(upper[member.stations].tolist())
@@ -83,6 +82,11 @@ class _Plot:
 
     def _is_outside(self, spot: _Spot) -> bool:
         return (self.side(spot.member) == OUTWARDS[spot.member.name]) == (spot.value >= 0)
+
+
+def positive_side(member: Member, component: int) -> Point:
+    """Compression, the usual axial force, goes outside."""
+    return inwards(member.name) if component == N else stretched_side(member)
 
 
 def of_case(box: Box, analysis: Analysis, name: str) -> Drawing:
@@ -141,10 +145,10 @@ def _view(box: Box, name: str, component: int, upper: Array, lower: Array | None
             if sense * spot.value > _WORTH_A_LABEL * peak and spot.identity not in labelled:
                 labelled.add(spot.identity)
                 items.append(replace(plot.label(format_number(spot.value, symbol.decimals), spot), optional=True))
-    return View(tuple(items), scale, _title(component, symbol.unit))
+    return View(tuple(items), scale, component_title(component, symbol.unit))
 
 
-def _title(component: int, unit: str) -> str:
+def component_title(component: int, unit: str) -> str:
     return {
         N: msg("Axial force $N$ [{unit}]", unit=unit),
         V: msg("Shear force $V$ [{unit}]", unit=unit),
