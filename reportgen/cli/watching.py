@@ -1,10 +1,10 @@
 """`build --watch`: building again whenever a file of the project is saved."""
 
 import os
-import time
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from time import sleep
 
 from reportgen.cli.terminal import Terminal
 from reportgen.revisions.issued import FOLDER, MANIFEST
@@ -34,7 +34,7 @@ def watch(terminal: Terminal, folders: Iterable[Path], rebuild: Callable[[], Ite
         # Editors save in several steps: wait until the files have changed and then stayed still.
         while (now := _stamps(watched, named)) == before or now != latest:
             latest = now
-            time.sleep(_PAUSE)
+            sleep(_PAUSE)
 
 
 def _stamps(folders: Iterable[Path], named: Iterable[Path]) -> Stamps:

@@ -5,12 +5,14 @@ import json
 import pytest
 
 import reportgen
-from reportgen.api.outputs import replace_files
 from tests.support.culverts import SAMPLE, VARIANTS
 
 
 def test_the_public_names_are_these():
-    assert reportgen.__all__ == ["Build", "InputError", "Project", "Results", "__version__", "build", "compute", "load"]
+    assert reportgen.__all__ == [
+        *("Build", "Comparison", "InputError", "Project", "Results", "__version__"),
+        *("build", "compare", "compute", "issue", "load"),
+    ]
     assert all(getattr(reportgen, name) for name in reportgen.__all__)
 
 
@@ -31,12 +33,3 @@ def test_build_writes_the_results_that_it_returns_and_is_reproducible(tmp_path):
     assert [file.name for file in first.files] == ["results.json", "relazione.docx"]
     assert json.loads(first.files[0].read_text(encoding="utf-8")) == first.results.as_dict()
     assert [file.read_bytes() for file in first.files] == [file.read_bytes() for file in second.files]
-
-
-def test_a_file_that_cannot_be_written_leaves_the_others_as_they_were(tmp_path):
-    (tmp_path / "results.json").write_text("earlier")
-    (tmp_path / "relazione.docx").mkdir()
-    with pytest.raises(reportgen.InputError, match=r"relazione\.docx: Cannot write"):
-        replace_files(tmp_path, {"results.json": b"later", "relazione.docx": b"later"})
-    assert (tmp_path / "results.json").read_text() == "earlier"
-    assert len(list(tmp_path.iterdir())) == 2

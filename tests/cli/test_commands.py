@@ -11,26 +11,12 @@ import jsonschema
 import pytest
 from ruamel.yaml import YAML
 
-from reportgen.cli import main, projects
+from reportgen.cli import projects
 from reportgen.cli.terminal import Terminal
 from reportgen.text.messages import msg
 from tests.support.culverts import SAMPLE, VARIANTS
 from tests.support.docx_text import docx_text
 from tests.support.pdf import pdf_text, require_pango
-
-
-@pytest.fixture(autouse=True)
-def _english(monkeypatch):
-    monkeypatch.setenv("LC_ALL", "C")
-
-
-@pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        status = main([str(argument) for argument in arguments])
-        return (status, *capsys.readouterr())
-
-    return command
 
 
 @pytest.fixture
@@ -63,7 +49,7 @@ def test_the_starter_builds_as_it_is_and_admits_what_it_lacks(run, tmp_path):
     status, out, err = run("build", tmp_path / "nuovo")
     output = tmp_path / "nuovo" / "output"
     assert status == 0
-    assert sorted(file.name for file in output.iterdir()) == ["relazione.docx", "relazione.pdf", "results.json"]
+    assert sorted(file.name for file in output.glob("[!.]*")) == ["relazione.docx", "relazione.pdf", "results.json"]
     assert "NOT MADE: 5" in out
     assert "referred.fatigue" in err
     assert "Verifica INCOMPLETA" in pdf_text((output / "relazione.pdf").read_bytes())

@@ -39,6 +39,7 @@ def apply_controls(box: Box) -> None:
             objections += rejected.objections
     if objections:
         raise RejectedInput(objections)
+    _record_own_loads(box)
 
 
 def absent_case(path: KeyPath, name: str, box: Box) -> Objection:
@@ -93,6 +94,18 @@ def _declarations(case: LoadCase, control: LoadCaseControl) -> Iterator[Message]
         yield msg("The loads of «{case}» are multiplied by {factor}.", case=case.title, factor=control.scale)
 
 
+def _record_own_loads(box: Box) -> None:
+    """Keyed by case and in a fixed order, so that reordering the file changes no result."""
+    listed = box.results.facts["own_loads"] = []
+    for name, loads in {control.name: control.loads for control in box.project.load_cases if control.loads}.items():
+        for number, load in enumerate(sorted(loads, key=repr), start=1):
+            key = f"own_loads.{name}.{number}"
+            listed.append((name, key, load))
+            for symbol in _PRINTED:
+                if (stated := getattr(load, symbol.name)) is not None:
+                    box.results.state(f"{key}.{symbol.name}", symbol, stated)
+
+
 def _limit(position: float | None) -> Amount | Message:
     return msg("the edge") if position is None else Amount(position, "m")
 
@@ -100,9 +113,6 @@ def _limit(position: float | None) -> Amount | Message:
 def _load(box: Box, load: MemberLoad, path: KeyPath) -> Load:
     member = box.layout[load.member]
     direction, sense = _DIRECTIONS[load.direction]
-    for symbol in _PRINTED:
-        if (stated := getattr(load, symbol.name)) is not None:
-            box.results.state(f"own_loads.{path[1]}.{path[-1]}.{symbol.name}", symbol, stated)
     low, high = member.outer_ends
     for key in ("start", "end", "at"):
         position = getattr(load, key)
