@@ -47,8 +47,8 @@ class BlockWriter:
     numbering: Numbering
     heading_pages: Mapping[str, int]
 
-    def write(self, blocks: Sequence[Block]) -> str:
-        return "".join(self._block(block, following) for block, following in zip_longest(blocks, blocks[1:]))
+    def write(self, blocks: Sequence[Block]) -> list[str]:
+        return [self._block(block, following) for block, following in zip_longest(blocks, blocks[1:])]
 
     def _block(self, block: Block, following: Block | None) -> str:
         keep_next = _belongs_to(following, block)

@@ -18,7 +18,11 @@ def contents_xml(contents: Contents, outline: Outline, pages: Mapping[str, int])
     lines[-1] += field_end()
     entries = "".join(paragraph(f"TOC{level}", line) for level, line in zip(levels, lines, strict=True))
     title = paragraph("TOCHeading", run(contents.title))
-    return f"{title}<w:sdt><w:sdtPr>{_GALLERY}</w:sdtPr><w:sdtContent>{entries}</w:sdtContent></w:sdt>"
+    return title + contents_control(entries)
+
+
+def contents_control(entries: str) -> str:
+    return f"<w:sdt><w:sdtPr>{_GALLERY}</w:sdtPr><w:sdtContent>{entries}</w:sdtContent></w:sdt>"
 
 
 def _entry(heading: Heading, bookmark: str, page: int) -> str:

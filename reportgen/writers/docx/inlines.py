@@ -1,7 +1,6 @@
 """What goes inside a paragraph: text, mathematics, references and pictures."""
 
-from collections.abc import Callable
-from itertools import count
+from collections.abc import Callable, Iterator
 from typing import assert_never
 
 from reportgen.document.tree import Caption, Image, Inline, Inlines, LineBreak, Math, Reference, Text, Tone
@@ -14,10 +13,10 @@ _EMU_PER_MM = 36000
 
 
 class InlineWriter:
-    def __init__(self, outline: Outline, embed_image: Callable[[bytes], str]) -> None:
+    def __init__(self, outline: Outline, embed_image: Callable[[bytes], str], picture_ids: Iterator[int]) -> None:
         self._outline = outline
         self._embed_image = embed_image
-        self._picture_ids = count(1)
+        self._picture_ids = picture_ids
 
     def runs(self, content: Inlines) -> str:
         return "".join(map(self._inline, content))

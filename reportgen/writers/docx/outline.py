@@ -4,9 +4,8 @@ A number is left to Word only where Word would count the same one; otherwise it 
 fields never changes what the document says.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import count
 
 from reportgen.document.tree import Block, Caption, Figure, Heading, Reference, Table
 from reportgen.writers.docx.markup import TAB, field, hyperlink, paragraph, run
@@ -24,11 +23,25 @@ class _Target:
     restarts: bool = False
 
 
+def target_id(block: Block) -> str | None:
+    """The id by which a reference may point to the block."""
+    if isinstance(block, Heading):
+        return block.id
+    return block.caption.id if isinstance(block, Table | Figure) and block.caption else None
+
+
+def serial_numbers(blocks: Sequence[Block], first: int = 1) -> dict[str, int]:
+    """A number for each target, from which its bookmarks take their names."""
+    ids = (key for key in map(target_id, blocks) if key is not None)
+    return {key: serial for serial, key in enumerate(ids, first)}
+
+
 class Outline:
-    def __init__(self, blocks: Sequence[Block]) -> None:
+    def __init__(self, blocks: Sequence[Block], serials: Mapping[str, int], bookmark_ids: Iterator[int]) -> None:
         self.headings = [block for block in blocks if isinstance(block, Heading)]
         self._targets: dict[str, _Target] = {}
-        self._bookmark_ids = count()
+        self._serials = serials
+        self._bookmark_ids = bookmark_ids
         self._counters: list[int] = []
         self._chapter = ""
         self._indices: dict[str, int] = {}
@@ -87,14 +100,14 @@ class Outline:
             self._chapter = heading.number if counted else ""
             self._indices = dict.fromkeys(self._indices, -1)
         switches = r"\r \h" if counted else r"\h"
-        return _Target(len(self._targets) + 1, heading.number or heading.text, counted, switches)
+        return _Target(self._serials[heading.id], heading.number or heading.text, counted, switches)
 
     def _caption_target(self, caption: Caption) -> _Target:
         restarts = caption.index != self._indices.get(caption.label, 0) + 1
         self._indices[caption.label] = caption.index
         counted = bool(self._chapter) and caption.chapter == self._chapter
         # Without CHARFORMAT an updated reference would take the bold of the label.
-        return _Target(len(self._targets) + 1, caption.name, counted, r"\h \* CHARFORMAT", restarts)
+        return _Target(self._serials[caption.id], caption.name, counted, r"\h \* CHARFORMAT", restarts)
 
     def _bookmark(self, name: str, content: str) -> str:
         key = next(self._bookmark_ids)

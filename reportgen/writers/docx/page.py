@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from reportgen.document.tree import PAGE_HEIGHT_MM, PAGE_WIDTH_MM, TEXT_WIDTH_MM, Document
-from reportgen.writers.docx.markup import field, paragraph, part, run, twips
+from reportgen.writers.docx.markup import field, paragraph, run, twips
 from reportgen.writers.docx.pagination import BOTTOM_MARGIN_MM, TOP_MARGIN_MM
 from reportgen.writers.docx.tables import cell_xml, fixed_table
 
@@ -37,13 +37,13 @@ def section_break() -> str:
 
 def header_xml(document: Document) -> str:
     left, right = ([run(line) for line in lines] for lines in (document.header_left, document.header_right))
-    return part("hdr", _two_sides("Header", left, right, _HEADER_LEFT_MM))
+    return _two_sides("Header", left, right, _HEADER_LEFT_MM)
 
 
 def footer_xml(document: Document, first_page: int, page_count: int) -> str:
     fields = {"{page}": field("PAGE", str(first_page)), "{pages}": field("NUMPAGES", str(page_count))}
     label = "".join(fields.get(piece) or run(piece) for piece in _PAGE_PLACEHOLDERS.split(document.page_label) if piece)
-    return part("ftr", _two_sides("Footer", [run(document.footer_left)], [label], _FOOTER_LEFT_MM))
+    return _two_sides("Footer", [run(document.footer_left)], [label], _FOOTER_LEFT_MM)
 
 
 def _two_sides(style: str, left: Sequence[str], right: Sequence[str], left_mm: float) -> str:
