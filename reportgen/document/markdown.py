@@ -28,7 +28,12 @@ class Covers:
     check_ids: tuple[str, ...]
 
 
-Part = Block | Covers
+@dataclass(frozen=True)
+class Omissions:
+    """Stands for the list of the sections omitted or replaced, which is known only after the templates have run."""
+
+
+Part = Block | Covers | Omissions
 
 
 class Held:

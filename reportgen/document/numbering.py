@@ -1,13 +1,34 @@
 """Numbers for headings, tables and figures, and the text of the references to them."""
 
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 
-from reportgen.document.markdown import Covers, Part
-from reportgen.document.tree import Block, Figure, Heading, Inlines, ItemList, Paragraph, Reference, Row, Table
+from reportgen.document.markdown import Covers, Omissions, Part
+from reportgen.document.mathml import plain_text
+from reportgen.document.tree import (
+    Block,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Inlines,
+    ItemList,
+    Math,
+    Paragraph,
+    Reference,
+    Row,
+    Table,
+)
 
 CHECK = "check:"  # a reference to `check:ID` points to the first section that prints that check
+
+
+@dataclass(frozen=True)
+class RichHeading(Heading):
+    """A heading that may hold references, so its text is final only once the report is numbered."""
+
+    content: Inlines
 
 
 def numbered(parts: Iterable[Part]) -> tuple[Block, ...]:
@@ -28,6 +49,8 @@ def numbered(parts: Iterable[Part]) -> tuple[Block, ...]:
             for check_id in part.check_ids:
                 targets.setdefault(CHECK + check_id, section)
             continue
+        if isinstance(part, Omissions):
+            raise ValueError("the report lists omissions, but has none")
         if isinstance(part, Heading):
             levels = [*levels, 0][: part.level]
             levels[part.level - 1] += 1
@@ -43,23 +66,48 @@ def numbered(parts: Iterable[Part]) -> tuple[Block, ...]:
     return tuple(_resolved(block, targets) for block in blocks)
 
 
-def _resolved(block: Block, targets: dict[str, Reference]) -> Block:
-    def inlines(content: Inlines) -> Inlines:
-        try:
-            return tuple(targets[inline.target] if isinstance(inline, Reference) else inline for inline in content)
-        except KeyError as missing:
-            raise ValueError(f"the report refers to {missing}, which it does not contain") from None
+def id_of(part: Part) -> str:
+    """Empty for a part that cannot be referred to."""
+    if isinstance(part, Table | Figure) and part.caption:
+        return part.caption.id
+    return part.id if isinstance(part, Heading) else ""
+
+
+def plain(content: Inlines) -> str:
+    return "".join(plain_text(i.tex) if isinstance(i, Math) else getattr(i, "text", " ") for i in content)
+
+
+def with_inlines(block: Block, changed: Callable[[Inlines], Inlines]) -> Block:
+    """The block with each run of its inline content changed."""
 
     def rows(table_rows: tuple[Row, ...]) -> tuple[Row, ...]:
         return tuple(
-            replace(row, cells=tuple(replace(cell, content=inlines(cell.content)) for cell in row.cells))
+            replace(row, cells=tuple(replace(cell, content=changed(cell.content)) for cell in row.cells))
             for row in table_rows
         )
 
-    if isinstance(block, Paragraph):
-        return replace(block, content=inlines(block.content))
+    if isinstance(block, Table | Figure) and block.caption:
+        block = replace(block, caption=replace(block.caption, content=changed(block.caption.content)))
+    if isinstance(block, Paragraph | RichHeading):
+        return replace(block, content=changed(block.content))
     if isinstance(block, ItemList):
-        return replace(block, items=tuple(map(inlines, block.items)))
+        return replace(block, items=tuple(map(changed, block.items)))
+    if isinstance(block, Equation):
+        return replace(block, title=changed(block.title))
     if isinstance(block, Table):
-        return replace(block, body=rows(block.body))
+        return replace(block, head=rows(block.head), body=rows(block.body))
     return block
+
+
+def _resolved(block: Block, targets: dict[str, Reference]) -> Block:
+    def resolved(inline: Inline) -> Inline:
+        if not isinstance(inline, Reference):
+            return inline
+        if inline.target not in targets:
+            raise ValueError(f"the report refers to {inline.target!r}, which it does not contain")
+        return inline if inline.text else targets[inline.target]
+
+    block = with_inlines(block, lambda content: tuple(map(resolved, content)))
+    return (
+        Heading(block.id, block.level, block.number, plain(block.content)) if isinstance(block, RichHeading) else block
+    )

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from reportgen.calc.checks import UTILISATION, Check, Coverage, Requirement, Status, governing_by_title
 from reportgen.calc.results import Results
 from reportgen.document import wording
+from reportgen.document.markdown import Omissions
 from reportgen.document.numbering import CHECK
 from reportgen.document.tables import Tables
 from reportgen.document.tree import Math, Reference, Table, Text
@@ -29,6 +30,9 @@ class Summary:
         ]
         head = [msg("Check or action"), msg("Reference"), msg("State"), msg("Outcome, reason or document")]
         return self._tables.table(id, caption, head, rows, "llll")
+
+    def omissions(self) -> Omissions:
+        return Omissions()
 
     def _checks(self, id: str, caption: str, checks: Sequence[Check]) -> Table:
         head = [msg("Check"), msg("Where"), msg("Demand"), msg("Capacity"), msg("Unit")]

@@ -13,14 +13,16 @@ from typing import Any
 from reportgen.project.decoding import plain_text, too_large
 from reportgen.project.errors import InputError, Problem
 from reportgen.text.messages import msg
+from reportgen.text.numbers import MINUS, format_number
 
 Sheets = dict[str, list[tuple[int, list[str]]]]
+_FIXED_DECIMALS = re.compile(r"(?P<thousands>#,##)?0(?:\.(?P<decimals>0+))?(?![0#.,eE])")
 
 
 class NumberCell(str):
     """A number stored as such: its point is a decimal point, whatever the spreadsheet's language."""
 
-    __slots__ = ()
+    shown = ""  # for printing in a report, with the decimals of the cell's format
 
 
 def read_workbook(data: bytes, path: Path, most_megabytes: int) -> Sheets:
@@ -78,10 +80,23 @@ def _text(cell: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):
-        return NumberCell(_number(value, cell.number_format or ""))
+        number = NumberCell(_number(value, cell.number_format or ""))
+        number.shown = _shown(number, cell.number_format or "")
+        return number
     if isinstance(value, datetime) and value.time() == time():
         return value.date().isoformat()
     return plain_text(str(value)).strip()
+
+
+def _shown(number: str, number_format: str) -> str:
+    digits, percent = number.removesuffix(" %"), " %" * number.endswith("%")
+    fixed = _FIXED_DECIMALS.match(re.sub(r'"[^"]*"|[\\_*].|\[[^]]*\]| ', "", number_format))
+    if fixed is None:  # a spreadsheet's general format shows ten digits
+        return (digits if digits.isdecimal() else f"{float(digits):.10g}").replace(".", ",").replace(
+            "-", MINUS
+        ) + percent
+    text = format_number(float(digits), len(fixed["decimals"] or ""))
+    return (text if fixed["thousands"] else text.replace(".", "")) + percent
 
 
 def _number(value: float, number_format: str) -> str:
