@@ -1,7 +1,7 @@
 """The differences between two versions, and their public JSON form."""
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 FORMAT = 1
@@ -121,6 +121,10 @@ class Items:
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
+
+    @property
+    def beyond_inputs(self) -> bool:
+        return bool(replace(self, inputs=()))
 
     def as_dict(self) -> dict[str, Any]:
         return {

@@ -25,7 +25,8 @@ def moved_values(old: dict[str, Any], new: dict[str, Any], threshold: float) -> 
     def weight(change: ValueChange) -> float:
         if change.old is None or change.new is None or change.old_unit != change.unit:
             return math.inf
-        return round(abs(change.new - change.old) / largest[_family(change)], 6)
+        # By size alone: a sign that turns is mostly the governing case passing to the other face.
+        return round(abs(abs(change.new) - abs(change.old)) / largest[_family(change)], 6)
 
     return tuple(sorted(changes, key=weight, reverse=True))
 

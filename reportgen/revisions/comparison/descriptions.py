@@ -1,0 +1,42 @@
+"""What an input is, in the Italian of its kind's schema."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from reportgen.project.schema import json_schema
+from reportgen.structures.kinds import kind, kind_names
+
+Schema = dict[str, Any]
+
+
+class Descriptions:
+    def __init__(self, kinds: Sequence[object]) -> None:
+        """A kind that this version does not have describes nothing."""
+        self._schemas = [json_schema(kind(name).model) for name in kind_names() if name in kinds]
+
+    def of(self, fields: Sequence[str]) -> str:
+        """That of the nearest key that has one."""
+        return next(filter(None, (_description(schema, fields) for schema in self._schemas)), "")
+
+
+def _description(root: Schema, fields: Sequence[str]) -> str:
+    found, schemas = "", [root]
+    for field in fields:
+        options = [option for schema in schemas for option in _options(schema, root)]
+        inner = (option.get("properties", {}).get(field, option.get("additionalProperties")) for option in options)
+        schemas = [schema for schema in inner if isinstance(schema, dict)]
+        if not schemas:
+            return ""
+        found = next((schema["description"] for schema in schemas if "description" in schema), found)
+    return found
+
+
+def _options(schema: Schema, root: Schema) -> Iterator[Schema]:
+    """Every form that a value, or an item of it, may take."""
+    yield schema
+    inner = [*schema.get("anyOf", ()), schema.get("items")]
+    if reference := schema.get("$ref"):
+        inner.append(root["$defs"][reference.rpartition("/")[2]])
+    for option in inner:
+        if isinstance(option, dict):
+            yield from _options(option, root)
