@@ -21,6 +21,7 @@ _ORDINATES = (5.5, 11.0)  # its limits, in mm
 _WORTH_A_LABEL = 0.1  # of the peak
 _NEAR_END = 0.15  # of a member's length
 _MOST_LABELLED_MEMBERS = 8
+_NAME_LETTERS = 56
 _SAMPLES = np.linspace(0, 1, 101)
 _SENSES = (1, -1)
 
@@ -126,8 +127,9 @@ def overlay(old: ForceDiagram, new: ForceDiagram, old_name: str, new_name: str) 
 
 
 def plain(name: str) -> str:
-    """The user's text, with no `$` to start a symbol."""
-    return " ".join(name.replace("$", " ").split())
+    """The user's text on one short line, with no `$` to start a symbol."""
+    text = " ".join(name.replace("$", " ").split()) or "–"
+    return text if len(text) <= _NAME_LETTERS else f"{text[:_NAME_LETTERS].rstrip()}…"
 
 
 def _curves(diagram: ForceDiagram, letter: str, on: ForceDiagram) -> dict[str, _Curves]:

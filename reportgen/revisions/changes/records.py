@@ -80,6 +80,10 @@ class InputChange:
     old: Any
     new: Any
 
+    @property
+    def is_of_title_block(self) -> bool:
+        return self.fields[:1] == ("document",)
+
 
 @dataclass(frozen=True)
 class FileChange:
@@ -162,7 +166,7 @@ class Changes:
     def all_inputs(self) -> list[InputChange]:
         """Changed, added and removed. Those of the title block come last, as they move no result."""
         inputs = (*self.inputs, *self.added.inputs, *self.removed.inputs)
-        return sorted(inputs, key=lambda change: change.fields[:1] == ("document",))
+        return sorted(inputs, key=lambda change: change.is_of_title_block)
 
     def as_dict(self) -> dict[str, Any]:
         """What `diff --json` prints."""

@@ -46,11 +46,11 @@ def utilisation(check: Outcome | None, language: str) -> str:
     return _unknown(language) if check.utilisation is None else format_utilisation(check.utilisation, language)
 
 
-def utilisation_change(change: CheckChange, language: str) -> str:
+def utilisation_change(change: CheckChange, language: str, most_decimals: int = 6) -> str:
     """With more than two decimals if it would read as zero."""
     if change.change is None:
         return ABSENT
-    decimals = next((d for d in range(2, 7) if rounded(change.change, d)), 2)
+    decimals = next((d for d in range(2, most_decimals + 1) if rounded(change.change, d)), 2)
     return _signed(change.change, decimals, language)
 
 

@@ -1,7 +1,6 @@
 """The governing utilisation of each sort of check, before and after."""
 
 import math
-import textwrap
 from collections.abc import Sequence
 
 from reportgen.calc.checks import UTILISATION
@@ -18,7 +17,6 @@ from reportgen.text.messages import msg
 _PITCH = 5.0  # mm for each pair of bars
 _BAR = 0.36  # of the pitch
 _MOST_ROWS = 40  # to a page
-_TITLE_LETTERS = 56
 
 
 def utilisation_charts(pairs: Sequence[CheckChange], old_name: str, new_name: str) -> list[Drawing]:
@@ -43,10 +41,7 @@ def _chart(pairs: Sequence[CheckChange], longest: float, old_name: str, new_name
         text = " → ".join(wording.utilisation(side, "it") for side in (pair.old, pair.new))
         items.append(Label(text, (longest, row), RIGHT, strong=pair.fails))
     items.append(Line(((1, -1), (1, len(pairs))), Style.LIMIT))
-    names = tuple(
-        (float(row), textwrap.shorten(plain(pair.title), _TITLE_LETTERS, placeholder="…"))
-        for row, pair in enumerate(pairs)
-    )
+    names = tuple((float(row), plain(pair.title)) for row, pair in enumerate(pairs))
     chart = Chart(
         tuple(items),
         Axis.over(msg("Utilisation {sign}", sign=sign(UTILISATION)).italian, 0, longest, steps=11),

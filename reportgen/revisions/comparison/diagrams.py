@@ -1,6 +1,7 @@
 """Which force diagrams changed, and which of them the report draws."""
 
 from dataclasses import dataclass
+from itertools import groupby
 from typing import cast
 
 from reportgen.drawing.forces import FORMAT, ForceDiagram
@@ -53,7 +54,10 @@ def diagram_changes(old: Archive, new: Archive, threshold: float) -> DiagramChan
 
     def most_changed(category: str, most: int) -> list[DiagramPair]:
         own = [pair for pair in changed if pair.new["category"] == category]
-        kept = {pair.id for pair in sorted(own, key=weight, reverse=True)[:most]}
+        ranked = sorted(own, key=weight, reverse=True)
+        if len(ranked) > most:  # mirror cases move alike, and one of them is enough
+            ranked = [next(twins) for _, twins in groupby(ranked, key=lambda pair: f"{weight(pair):.3g}")]
+        kept = {pair.id for pair in ranked[:most]}
         return [pair for pair in own if pair.id in kept]
 
     envelopes, cases = most_changed("envelope", _MOST_ENVELOPES), most_changed("load_case", _MOST_CASES)

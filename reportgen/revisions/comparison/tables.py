@@ -37,7 +37,10 @@ Cells = Sequence[object]
 
 
 class ComparisonTables:
-    def __init__(self, held: Held, old: Side, new: Side, labels: Mapping[str, Label]) -> None:
+    def __init__(
+        self, held: Held, old: Side, new: Side, labels: Mapping[str, Label], descriptions: Descriptions
+    ) -> None:
+        self._descriptions = descriptions
         self._held, self._sides, self._labels = held, (old, new), labels
 
     def versions_table(self, id: str, caption: object) -> Table:
@@ -93,11 +96,10 @@ class ComparisonTables:
         return self._table(id, caption, head, [*map(row, changes)], "lrrrrcrrr", groups)
 
     def inputs_table(self, id: str, caption: object, changes: Sequence[InputChange]) -> Table:
-        descriptions = Descriptions([side.kind for side in self._sides])
         rows = []
         for change in changes:
             old, new = wording.input_pair(change, "it", _INPUT_LETTERS)
-            rows.append([_named(descriptions.of(change.fields), change.key), old, Text(new, bold=True)])
+            rows.append([_named(self._descriptions.of(change.fields), change.key), old, Text(new, bold=True)])
         return self._table(id, caption, [msg("Input"), _BEFORE, _AFTER], rows, "lll")
 
     def extremes_table(self, id: str, caption: object, pairs: Sequence[DiagramPair]) -> Table:
@@ -186,7 +188,7 @@ def _utilisation(check: Outcome | None) -> Text:
 
 
 def _move(change: CheckChange) -> str:
-    return wording.utilisation_change(change, "it")
+    return wording.utilisation_change(change, "it", most_decimals=2)
 
 
 def _status(check: Outcome | None) -> Text:

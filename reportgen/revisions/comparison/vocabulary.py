@@ -10,8 +10,9 @@ from reportgen.drawing.panels import Drawing
 from reportgen.figures import render
 from reportgen.revisions.changes import Changes, selection, wording
 from reportgen.revisions.changes.checks import governing_pairs
-from reportgen.revisions.changes.records import CheckChange
+from reportgen.revisions.changes.records import CheckChange, InputChange
 from reportgen.revisions.comparison.chart import utilisation_charts
+from reportgen.revisions.comparison.descriptions import Descriptions
 from reportgen.revisions.comparison.diagrams import DiagramPair, diagram_changes
 from reportgen.revisions.comparison.sides import Side
 from reportgen.revisions.comparison.tables import ComparisonTables
@@ -19,13 +20,16 @@ from reportgen.revisions.snapshot import Snapshot
 from reportgen.text.messages import Amount, msg
 from reportgen.text.numbers import format_number
 
+_INPUT_LETTERS = 60
+
 
 def template_names(changes: Changes, old: Snapshot, new: Snapshot, held: Held) -> dict[str, Any]:
     sides = Side.of(old), Side.of(new)
     # An archive may have to be composed, and two equal versions need none.
     old_archive, new_archive = (None, None) if changes.same else (old.archive(), new.archive())
     labels = {key: label for archive in (old_archive, new_archive) if archive for key, label in archive.labels.items()}
-    speakers = ComparisonVocabulary(held, *sides), ComparisonTables(held, *sides, labels)
+    descriptions = Descriptions([side.kind for side in sides])
+    speakers = ComparisonVocabulary(held, *sides, descriptions), ComparisonTables(held, *sides, labels, descriptions)
     return {
         **{name: getattr(speaker, name) for speaker in speakers for name in dir(speaker) if not name.startswith("_")},
         "changes": changes,
@@ -48,8 +52,8 @@ def template_names(changes: Changes, old: Snapshot, new: Snapshot, held: Held) -
 class ComparisonVocabulary:
     """Every public method is a function of the templates."""
 
-    def __init__(self, held: Held, old: Side, new: Side) -> None:
-        self._held, self._old, self._new = held, old, new
+    def __init__(self, held: Held, old: Side, new: Side, descriptions: Descriptions) -> None:
+        self._held, self._old, self._new, self._descriptions = held, old, new, descriptions
 
     def ref(self, target: str) -> Reference:
         return Reference(target, "")
@@ -59,6 +63,10 @@ class ComparisonVocabulary:
 
     def ratios(self, change: CheckChange) -> list[str]:
         return [wording.utilisation(side, "it") for side in (change.old, change.new)]
+
+    def input_words(self, change: InputChange) -> list[str]:
+        """What it is, and its two values, short enough for a sentence."""
+        return [self._descriptions.of(change.fields) or change.key, *wording.input_pair(change, "it", _INPUT_LETTERS)]
 
     def overall_verdict(self) -> Paragraph:
         """Of the new version. No unqualified pass while a required check is not made."""
