@@ -54,7 +54,7 @@ def reading(docx, accept=True):
         pictures = [archive.read(f"word/{targets[b.get(_RELATIONSHIP)]}") for b in element.iter("{*}blip")]
         codes = (re.sub(r"_(Ref|Toc)\d+", "", code.text) for code in element.iter(f"{_W}instrText"))
         return (
-            [item.get(f"{_W}val") for item in element[0].iter(f"{_W}pStyle", f"{_W}jc")],
+            [item.get(f"{_W}val") for item in element[0].iter(f"{_W}pStyle", f"{_W}jc", f"{_W}shd")],
             text_of(element),
             "".join(mark.getparent().getparent().findtext(f"{_W}t", "") for mark in element.iter(f"{_W}b")),
             pictures,

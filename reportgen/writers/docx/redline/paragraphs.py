@@ -11,6 +11,9 @@ from reportgen.writers.docx.redline.marks import Tracker
 from reportgen.writers.docx.redline.runs import marked_content, merged_content
 from reportgen.writers.docx.redline.tokens import picture_key
 
+# LibreOffice does not strike out an equation, and a superseded formula must not pass for a current one.
+_DELETED_FORMULA = '<w:shd w:val="clear" w:color="auto" w:fill="F8D7DA"/>'
+
 
 @dataclass(frozen=True)
 class Merged:
@@ -24,13 +27,14 @@ class Merged:
         shown = self.old if self.new is None else self.new
         properties = [] if shown is None else list(shown)
         marks = (tracker.mark("ins") if self.old is None else "") + (tracker.mark("del") if self.new is None else "")
+        tint = _DELETED_FORMULA if self.new is None and "<m:oMathPara>" in self.content else ""
         restyled = ""
-        if self.old is not None and self.new is not None and _look(self.old) != _look(self.new):
+        if self.old is not None and (tint or (self.new is not None and _look(self.old) != _look(self.new))):
             restyled = tracker.mark("pPrChange", f"<w:pPr>{joined(self.old)}</w:pPr>")
         own = joined(item for item in properties if name(item) != "sectPr")
         section = joined(item for item in properties if name(item) == "sectPr")
         closing = f"<w:rPr>{marks}</w:rPr>" if marks else ""
-        return f"<w:p><w:pPr>{own}{closing}{section}{restyled}</w:pPr>{self.content}</w:p>"
+        return f"<w:p><w:pPr>{own}{tint}{closing}{section}{restyled}</w:pPr>{self.content}</w:p>"
 
 
 def merged_paragraph(old: Element | None, new: Element | None, tracker: Tracker) -> Merged:
