@@ -79,6 +79,7 @@ def test_changed_diagrams_are_overlaid_and_the_cuts_are_declared(thinner):
 def test_more_bars_change_no_diagram():
     more = ("reinforcement.top_slab.inner", "Ø30/10")
     document = compared(culvert("Rev. B", THIN), culvert("Rev. C", THIN, more))
+    assert "Armatura principale sul lato interno: da Ø26/20" in prose(document)
     assert figures(document) == ["fig.governing"]
     assert "I diagrammi delle sollecitazioni non cambiano" in prose(document)
     assert "che non erano soddisfatte lo sono ora" in prose(document)

@@ -1,10 +1,13 @@
 """What an input is, in the Italian of its kind's schema."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from reportgen.project.schema import json_schema
 from reportgen.structures.kinds import kind, kind_names
+
+_ADVICE = re.compile(r"[:;] |, per esempio")
 
 Schema = dict[str, Any]
 
@@ -15,8 +18,9 @@ class Descriptions:
         self._schemas = [json_schema(kind(name).model) for name in kind_names() if name in kinds]
 
     def of(self, fields: Sequence[str]) -> str:
-        """That of the nearest key that has one."""
-        return next(filter(None, (_description(schema, fields) for schema in self._schemas)), "")
+        """That of the nearest key that has one, without the examples and the advice on how to write it."""
+        found = next(filter(None, (_description(schema, fields) for schema in self._schemas)), "")
+        return _ADVICE.split(found)[0]
 
 
 def _description(root: Schema, fields: Sequence[str]) -> str:
