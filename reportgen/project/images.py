@@ -45,12 +45,14 @@ def check_image(path: Path, name: str) -> None:
 
 
 def _check_bitmap(path: Path, name: str) -> None:
-    from PIL import Image  # only projects with pictures pay for this import
+    from PIL import Image, ImageFile  # only projects with pictures pay for this import
 
     too_large = invalid(
         msg("The image «{name}» is too large.", name=shortened(name)),
         msg("Reduce it to less than {count} million pixels.", count=_MOST_PIXELS // 10**6),
     )
+    # Importing WeasyPrint makes Pillow accept cut files, in the whole process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with Image.open(path, formats=("PNG", "JPEG")) as image:
             pixels = image.width * image.height
@@ -61,6 +63,8 @@ def _check_bitmap(path: Path, name: str) -> None:
                 image.load()
     except Image.DecompressionBombError:
         raise too_large from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     if pixels > _MOST_PIXELS:
         raise too_large
 

@@ -217,7 +217,8 @@ def test_projects_in_different_units_are_equal(tmp_path):
 
 
 @pytest.mark.parametrize(("name", "kept"), [("a.gif", 1), ("a.png", 0.5), ("a.jpg", 0.9), ("a.png", 0)])
-def test_an_image_must_be_a_whole_png_or_jpeg(tmp_path, name, kept):
+def test_an_image_must_be_a_whole_png_or_jpeg(tmp_path, monkeypatch, name, kept):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after a PDF has been written
     Image.frombytes("L", (64, 64), random.Random(1).randbytes(64 * 64)).save(tmp_path / name)
     data = (tmp_path / name).read_bytes()
     write(tmp_path, data[: int(len(data) * kept)], name)

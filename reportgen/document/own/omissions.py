@@ -1,12 +1,13 @@
 """Keeps the rest of the report readable when sections are left out."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.document.markdown import Covers, Omissions, Part
 from reportgen.document.numbering import CHECK, id_of, with_inlines
-from reportgen.document.own.sections import Section
+from reportgen.document.own.sections import Section, Stretch
 from reportgen.document.tree import (
     Figure,
     Heading,
@@ -22,13 +23,11 @@ from reportgen.document.tree import (
 from reportgen.text.messages import msg
 
 
-def mended(kept: Sequence[Part], written: Sequence[Part], changed: Sequence[Section]) -> list[Part]:
-    """`written` holds every part, kept or not; `changed` are the sections omitted or replaced."""
+def mended(kept: Sequence[Part], written: Sequence[Part], whole: Stretch) -> list[Part]:
+    """`written` holds every part, kept or not."""
     present = {name for part in kept for name in _names(part)}
     gone = {name: part for part in written for name in _names(part) if name not in present}
-    parts: list[Part] = [
-        _listed(changed) if isinstance(p, Omissions) else p for p in _with_legends(kept, written, gone)
-    ]
+    parts: list[Part] = [_listed(whole) if isinstance(p, Omissions) else p for p in _with_legends(kept, written, gone)]
     return [_with_stand_ins(part, gone) for part in parts] if gone else parts
 
 
@@ -36,15 +35,21 @@ def _names(part: Part) -> list[str]:
     return [CHECK + check for check in part.check_ids] if isinstance(part, Covers) else [*filter(None, [id_of(part)])]
 
 
-def _listed(changed: Sequence[Section]) -> ItemList:
+def _listed(whole: Stretch) -> ItemList:
+    sections = [*whole.walk()]
+    titles = Counter(section.heading.text for section in sections)
+    parents = {child.heading.id: section.heading.text for section in sections for child in section.body.sections}
+
     def item(section: Section) -> Inlines:
-        heading = section.heading
+        heading, title = section.heading, section.heading.text
+        if titles[title] > 1 and heading.id in parents:  # each check has its «Soletta inferiore»
+            title = f"{parents[heading.id]} – {title}"
         if section.omitted:
-            return (Text(msg("«{title}»: omitted.", title=heading.text).italian),)
-        words = msg("«{title}»: replaced by the designer's text", title=heading.text).italian
+            return (Text(msg("«{title}»: omitted.", title=title).italian),)
+        words = msg("«{title}»: replaced by the designer's text", title=title).italian
         return Text(f"{words} (§\u00a0"), Reference(heading.id, ""), Text(").")
 
-    return ItemList(tuple(map(item, changed)))
+    return ItemList(tuple(item(section) for section in sections if section.omitted or section.instead))
 
 
 def _with_legends(kept: Sequence[Part], written: Sequence[Part], gone: Mapping[str, Part]) -> Iterator[Part]:

@@ -72,7 +72,7 @@ class _Report:
         self._check_nothing_is_lost()
         if problems := self._findings.in_order():
             raise InputError(problems)
-        return mended(kept, self._written, [s for s in self._whole.walk() if s.omitted or s.instead])
+        return mended(kept, self._written, self._whole)
 
     def _report(self, passage: Passage, what: Message, remedy: Message) -> None:
         self._findings.add(passage.problem(what, remedy))

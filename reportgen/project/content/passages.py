@@ -70,7 +70,9 @@ def read_passages(
             continue
         target = getattr(entry, places[0]).removeprefix("#")
         passages.append(Passage(places[0], target, entry, key, locate, markdown))
-        if markdown:
+        if markdown and not markdown.children:
+            findings.add(passages[-1].problem_at(1, msg("The text is empty."), msg("Write it, or remove the entry.")))
+        elif markdown:
             findings.add(*_Includes(passages[-1], folder).read(markdown))
     return tuple(passages)
 
