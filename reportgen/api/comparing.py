@@ -8,7 +8,7 @@ from typing import Any
 
 from reportgen.api.rendering import FORMATS, Progress, render, silent
 from reportgen.api.versions import find_version
-from reportgen.revisions.changes import Changes, compare_results
+from reportgen.revisions.changes import DEFAULT_THRESHOLD, Changes, compare_results
 from reportgen.revisions.outputs import output_folder, replace_files, stale_notes
 from reportgen.revisions.snapshot import Archive, Snapshot
 from reportgen.text.messages import Message, msg
@@ -39,7 +39,7 @@ def compare(
     new: str | PathLike[str],
     output: str | PathLike[str] | None = None,
     *,
-    threshold: float = 0.01,
+    threshold: float = DEFAULT_THRESHOLD,
     _progress: Progress = silent,
 ) -> Comparison:
     """Each side is a project, `PROJECT@REV`, an output folder or a results.json.
@@ -81,4 +81,4 @@ def _redline(old: Archive, new: Archive) -> bytes:
     from reportgen.writers.docx import write_redline
 
     when = datetime.combine(new.document.issued or old.document.issued or _UNDATED, time())
-    return write_redline(old.document, new.document, "reportgen", when, new.heading_pages)
+    return write_redline(old.document, new.document, "reportgen", when, new.heading_pages, old.heading_pages)

@@ -11,12 +11,12 @@ from reportgen.project.reader import Project, read_project
 from reportgen.structures.kinds import Models, kind
 
 
-def load(path: str | PathLike[str], overrides: Mapping[str, str] | None = None) -> Project:
+def load(path: str | PathLike[str], overrides: Mapping[str, object] | None = None) -> Project:
     """Reads a project folder or YAML file. `overrides` maps dotted keys to text, as `--set` does.
 
     Raises InputError with every problem found.
     """
-    return read_project(path, Models(), overrides or {})
+    return read_project(path, Models(), {key: str(value) for key, value in (overrides or {}).items()})
 
 
 def compute(project: Project) -> Results:

@@ -1,13 +1,18 @@
 """From results to the bytes of documents. The document side takes a second to import, so it is loaded on use."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
-from reportgen.calc.results import Results
 from reportgen.document.tree import Document
-from reportgen.project.reader import Project
-from reportgen.revisions.standing import Standing
 from reportgen.text.messages import Message, msg
+
+if TYPE_CHECKING:
+    from reportgen.calc.results import Results
+    from reportgen.project.reader import Project
+    from reportgen.revisions.standing import Standing
 
 FORMATS = ("pdf", "docx")
 Progress = Callable[[Message], None]

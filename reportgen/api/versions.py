@@ -1,17 +1,16 @@
 """Finding the version that a name stands for: a project, an issued revision, an output folder or a results.json."""
 
+from dataclasses import replace
 from functools import cache
 from os import PathLike, fspath
 from pathlib import Path
 
-from reportgen.api.computing import compute, load
 from reportgen.api.rendering import Progress, report
 from reportgen.project.errors import refusal
 from reportgen.revisions import issued, outputs
 from reportgen.revisions.archive import archive_of, unpack
 from reportgen.revisions.formats import digest, read_bytes, read_results
 from reportgen.revisions.snapshot import Archive, Snapshot
-from reportgen.revisions.standing import standing
 from reportgen.text.messages import msg
 
 
@@ -46,7 +45,10 @@ def _revision(folder: Path) -> Snapshot:
     revision = issued.read_issued(folder)
     if revision.altered:
         raise refusal(folder, revision.alteration, msg("Restore it from a backup."))
-    return _stored(msg("Rev. {revision}", revision=revision.name).italian, folder, issued.ARCHIVE)
+    stamp = {"revision": revision.name, "date": revision.day.isoformat()}
+    people = {"drafted": revision.drafted, "checked": revision.checked, "approved": revision.approved}
+    stored = _stored(msg("Rev. {revision}", revision=revision.name).italian, folder, issued.ARCHIVE)
+    return replace(stored, issue={**stamp, "revisions": [{**stamp, **people, "description": revision.note}]})
 
 
 def _stored(name: str, folder: Path, archive_name: str) -> Snapshot:
@@ -55,6 +57,10 @@ def _stored(name: str, folder: Path, archive_name: str) -> Snapshot:
 
 
 def _project(path: Path, progress: Progress) -> Snapshot:
+    # Two stored versions are compared without loading the reader.
+    from reportgen.api.computing import compute, load
+    from reportgen.revisions.standing import standing
+
     project = load(path)
     results = compute(project)
 

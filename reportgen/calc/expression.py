@@ -112,6 +112,12 @@ class Symbol(Expression):
     def symbols(self) -> Iterator[Symbol]:
         yield self
 
+    @property
+    def sign_tex(self) -> Tex:
+        """A sign such as cot θ is squared on the name of its function."""
+        word, space, angle = self.sign.partition(r"\,")
+        return Tex(self.sign, squared=f"{word}^{{{_TWO}}}{space}{angle}" if angle else "")
+
     def per_metre(self) -> Symbol:
         """The same quantity on a strip one metre wide."""
         return replace(self, unit=f"{self.unit}/m") if self.unit in ("kN", "kNm", "mm²") else self

@@ -63,7 +63,7 @@ class Formula:
         return Step(self, operands, float(self(**operands)))
 
     def symbolic(self) -> str:
-        return self.expression.tex(lambda symbol: Tex(symbol.sign)).source
+        return self.expression.tex(lambda symbol: symbol.sign_tex).source
 
     def _scale(self, symbol: Symbol) -> float:
         # Angles stay in radians: the printed degree sign is itself the conversion.

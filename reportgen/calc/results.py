@@ -48,6 +48,8 @@ class Results:
     checks: list[Check] = field(default_factory=list)
     requirements: list[Requirement] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
+    # For the terminal only: they name keys, or depend on the machine.
+    hints: list[Message] = field(default_factory=list)
     # What the engineer changed from the program's own rules; the report lists each.
     declarations: list[Message] = field(default_factory=list)
     # Names, flags and lists that steer the prose.
@@ -105,6 +107,7 @@ class Results:
         return {
             "id": check.id,
             "title": check.title.italian,
+            "place": in_language(check.place, "it") or None,
             "demand": _number(check.demand / size),
             "capacity": _number(check.capacity / size),
             "unit": check.symbol.unit,
@@ -118,7 +121,7 @@ class Results:
         return {
             "id": f"required.{required.id}",
             "title": required.title.italian,
-            **dict.fromkeys(("demand", "capacity", "unit", "utilisation")),
+            **dict.fromkeys(("place", "demand", "capacity", "unit", "utilisation")),
             "status": Status.NOT_MADE.value,
             "clause": required.clause.text(self.edition),
             "combination": None,

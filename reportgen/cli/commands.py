@@ -25,7 +25,11 @@ def application(terminal: Terminal) -> typer.Typer:
 
     # `chosen_language` has already acted on --lang; it is declared so that it is accepted and documented anywhere.
     lang = typer.Option("--lang", help=words(msg("Language of the messages; by default, the system's.")))
-    settings = typer.Option("--set", metavar="KEY=VALUE", help=words(msg("Overrides one input; may be repeated.")))
+    settings = typer.Option(
+        "--set",
+        metavar="KEY=VALUE",
+        help=words(msg('Overrides one input, as in geometry.top_slab="80 cm"; may be repeated.')),
+    )
     format_list = typer.Option("--format", help=words(msg("The formats to write.")))
     project_help = words(msg("A project folder or YAML file."))
     kind_help = words(msg("The kind of structure, such as culvert."))
@@ -71,7 +75,7 @@ def application(terminal: Terminal) -> typer.Typer:
 
     @app.command(help=words(msg("Writes the report and results.json.")))
     def build(
-        paths: Annotated[list[Path], typer.Argument(metavar="PROJECT...", help=project_help)],
+        paths: Annotated[list[Path], typer.Argument(metavar="PROJECT", help=project_help)],
         output: Annotated[Path | None, typer.Option("-o", "--output", metavar="DIR", help=output_help)] = None,
         formats: Annotated[str, format_list] = "pdf,docx",
         watch: Annotated[bool, typer.Option("--watch", help=words(msg("Builds again on every save.")))] = False,
@@ -152,7 +156,7 @@ def application(terminal: Terminal) -> typer.Typer:
     def show(
         lat: Annotated[str, typer.Argument(metavar="LAT")],
         lon: Annotated[str, typer.Argument(metavar="LON")],
-        nominal_life: Annotated[float, typer.Option(help=words(msg("In years.")))] = 50,
+        nominal_life: Annotated[str, typer.Option(metavar="YEARS", help=words(msg("In years.")))] = "50",
         use_class: Annotated[str, typer.Option(help="I, II, III, IV.")] = "II",
         island: Annotated[str | None, typer.Option(help=words(msg("The island, if the site is on one.")))] = None,
         language: Annotated[Language | None, lang] = None,

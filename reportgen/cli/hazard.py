@@ -51,9 +51,10 @@ def import_table(file: Path) -> Message:
     )
 
 
-def site_parameters(lat: str, lon: str, nominal_life: float, use_class: str, island: str | None, language: str) -> str:
+def site_parameters(lat: str, lon: str, nominal_life: str, use_class: str, island: str | None, language: str) -> str:
     """The `hazard` block of a site, indented to go under `site:`."""
-    site = _site(lat=lat, lon=lon, nominal_life=f"{nominal_life:g} anni", use_class=use_class, island=island)
+    life = f"{nominal_life} anni" if nominal_life[-1:].isdigit() else nominal_life
+    site = _site(lat=lat, lon=lon, nominal_life=life, use_class=use_class, island=island)
     results = Results(Edition.NTC2018)
     compute_site(site, results)
 

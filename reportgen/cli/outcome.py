@@ -27,7 +27,7 @@ def print_checks(terminal: Terminal, results: Results, only_failed: bool = False
             cells = zip(row, widths, strict=True)
             padded = (cell.rjust(w) if i in _RIGHT_ALIGNED else cell.ljust(w) for i, (cell, w) in enumerate(cells))
             terminal.say("  ".join(padded).rstrip())
-    terminal.warn(results.warnings)
+    terminal.warn([*results.warnings, *results.hints])
     terminal.say(_verdict(results))
 
 

@@ -48,10 +48,15 @@ def schema(kind_name: str | None) -> Exit:
 
 
 def check(terminal: Terminal, path: Path, settings: Sequence[str], as_json: bool) -> Exit:
-    results = compute(load(path, overrides(settings)))
+    project = load(path, overrides(settings))
+    results = compute(project)
+    if project.passages:
+        from reportgen.document.compose import outline
+
+        outline(project, results)  # the ids and result keys that the engineer's text names are known only now
     if as_json:
         print(results_json(results, ascii_only=True), end="")  # ASCII survives any console encoding
-        terminal.warn(results.warnings)
+        terminal.warn([*results.warnings, *results.hints])
     else:
         print_checks(terminal, results)
     return exit_status(results)

@@ -8,12 +8,13 @@ from jinja2.sandbox import SandboxedEnvironment
 from reportgen.document import wording
 from reportgen.document.cover import day
 from reportgen.document.markdown import Held
+from reportgen.document.measure import text_width
 from reportgen.document.tree import Block, Contents, Document
 from reportgen.project.title_block import TitleBlock
 from reportgen.text.messages import msg
 from reportgen.text.resources import resource_folder
 
-_HEADER_LETTERS = 62
+_HEADER_EMS = 23.0  # 65 mm at 8 pt, the narrower side in both formats
 
 
 def template_environment(held: Held) -> SandboxedEnvironment:
@@ -50,4 +51,9 @@ def bound(block: TitleBlock, front: tuple[Block, ...], body: tuple[Block, ...], 
 
 def _header(*lines: str) -> tuple[str, ...]:
     """The cover has the full texts; the running header has room for one line of each."""
-    return tuple(textwrap.shorten(line, _HEADER_LETTERS, placeholder="…") for line in lines if line)
+    return tuple(_one_line(" ".join(line.split())) for line in lines if line)
+
+
+def _one_line(text: str) -> str:
+    shortenings = (textwrap.shorten(text, letters, placeholder="…") for letters in range(min(len(text), 99), 0, -1))
+    return next(line for line in shortenings if text_width(line) <= _HEADER_EMS)

@@ -12,7 +12,7 @@ from reportgen.document.markdown import Held
 from reportgen.document.numbering import numbered, plain
 from reportgen.document.own.placing import with_own_content
 from reportgen.document.pictures import Undrawn
-from reportgen.document.tree import Block, Caption, Document, Figure, Heading, Table
+from reportgen.document.tree import Block, Document, Figure, Heading, Table
 from reportgen.document.vocabulary import template_functions
 from reportgen.project.reader import Project
 from reportgen.text.messages import Message, msg
@@ -56,16 +56,9 @@ def outline(project: Project, results: Results) -> list[OutlineItem]:
 def _body(project: Project, results: Results) -> tuple[Block, ...]:
     """Numbered and complete, but with its figures still undrawn."""
     held = Held()
-    functions = template_functions(results, held, lambda: None)
-
-    def figure(id: str, caption: object) -> Undrawn:
-        named = Caption(f"fig.{id}", msg("Figure").italian, "", 0, held.inlines(caption))
-        return Undrawn(caption=named, draw=lambda: functions["figure"](id, caption).image)
-
     environment = template_environment(held)
     environment.globals.update(
-        functions,
-        figure=figure,
+        template_functions(results, held),
         project=project.inputs,
         facts=results.facts,
         results=results,

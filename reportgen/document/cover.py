@@ -45,8 +45,12 @@ def cover(block: TitleBlock, code_name: str, notice: Message | None = None) -> t
     middle += _lines("cover_project", code_name)
     if notice:
         middle.append(Paragraph((Text(notice.italian, bold=True, tone="failed"),), "cover_project"))
-    bottom = [*_identification(block), *_signatures(block), *_revisions(block)]
-    spare = max(_USABLE_HEIGHT_MM - sum(map(_height, (*top, *middle, *bottom))), 2.0)
+    for crowded in (False, True):
+        bottom = [*_identification(block, crowded), *_signatures(block, crowded), *_revisions(block)]
+        spare = _USABLE_HEIGHT_MM - sum(map(_height, (*top, *middle, *bottom)))
+        if spare > 0:
+            break
+    spare = max(spare, 2.0)
     return *top, Space(0.45 * spare), *middle, Space(0.55 * spare), *bottom
 
 
@@ -71,20 +75,25 @@ def _strips(cells: Sequence[Cell], most: int, height: float) -> Iterator[Table]:
             yield Table((TEXT_WIDTH_MM / len(row),) * len(row), (), (Row(row, height),), style="boxed")
 
 
-def _identification(block: TitleBlock) -> Iterator[Table]:
+def _identification(block: TitleBlock, crowded: bool) -> Iterator[Table]:
     cells = [_box(msg("Document code"), block.code), _box(msg("Revision"), block.revision)]
     cells += [_box(msg("Date"), day(block.date)), *([_box(msg("Scale"), block.scale)] if block.scale else [])]
     others = (TEXT_WIDTH_MM / 2 / (len(cells) - 1),) * (len(cells) - 1)
     yield Table((TEXT_WIDTH_MM / 2, *others), (), (Row(tuple(cells), 10),), style="boxed")
-    yield from _strips([_box(field.label, field.value) for field in block.code_fields], most=8, height=10)
+    yield from _strips(
+        [_box(field.label, field.value) for field in block.code_fields], most=12 if crowded else 8, height=10
+    )
 
 
-def _signatures(block: TitleBlock) -> Iterator[Table]:
+def _signatures(block: TitleBlock, crowded: bool) -> Iterator[Table]:
     signatures = block.signatures or (Signature(role=msg("The structural designer").italian),)
     boxes = [_box(signer.role, signer.name, signer.register) for signer in signatures]
     # Blank lines keep the names at the top of the box, clear of the stamp.
-    yield from _strips([_with_room(box, 7) for box in boxes], most=3, height=28)
-    yield from _strips([_with_room(_box(label), 4) for label in block.approvals], most=3, height=16)
+    per_row, lines = (4, 4) if crowded else (3, 7)
+    yield from _strips([_with_room(box, lines) for box in boxes], per_row, height=4 * lines)
+    yield from _strips(
+        [_with_room(_box(label), lines - 2) for label in block.approvals], per_row, height=4 * (lines - 2)
+    )
 
 
 def _with_room(box: Cell, lines: int) -> Cell:

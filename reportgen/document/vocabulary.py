@@ -1,7 +1,7 @@
 """What a template can say. It names results by their keys; it neither computes nor holds a number."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,8 @@ from reportgen.calc.formula import Formula
 from reportgen.calc.results import Results
 from reportgen.document import equations, wording
 from reportgen.document.markdown import Covers, Held, Part
-from reportgen.document.pictures import load_picture
+from reportgen.document.numbering import plain
+from reportgen.document.pictures import Undrawn, load_picture
 from reportgen.document.summary import Summary
 from reportgen.document.tables import Tables
 from reportgen.document.tree import TEXT_WIDTH_MM, Caption, Equation, Figure, Image, Math, Paragraph, Reference, Text
@@ -24,10 +25,9 @@ _TALLEST_PICTURE_MM = 190.0
 class Vocabulary:
     """Every public method is a function of the templates, as are those of `Tables` and `Summary`."""
 
-    def __init__(self, results: Results, held: Held, on_figure: Callable[[], None]) -> None:
+    def __init__(self, results: Results, held: Held) -> None:
         self._results = results
         self._held = held
-        self._on_figure = on_figure
 
     def value(self, key: str) -> str:
         return wording.with_unit(self._results.values[key])
@@ -80,12 +80,14 @@ class Vocabulary:
             Paragraph(wording.legend(symbols), "legend"),
         ]
 
-    def figure(self, id: str, caption: object) -> Figure:
-        self._on_figure()
-        picture, content = render(self._results.figures[id]()), self._held.inlines(caption)
-        description = "".join(inline.text for inline in content if isinstance(inline, Text))
-        image = Image(picture.data, picture.width_mm, picture.height_mm, description)
-        return Figure(image, Caption(f"fig.{id}", msg("Figure").italian, "", 0, content))
+    def figure(self, id: str, caption: object) -> Undrawn:
+        describe, content = self._results.figures[id], self._held.inlines(caption)
+
+        def draw() -> Image:
+            picture = render(describe())
+            return Image(picture.data, picture.width_mm, picture.height_mm, plain(content))
+
+        return Undrawn(caption=Caption(f"fig.{id}", msg("Figure").italian, "", 0, content), draw=draw)
 
     def picture(self, id: str, file: Path, caption: str) -> Figure:
         image = load_picture(file, TEXT_WIDTH_MM, _TALLEST_PICTURE_MM, caption)
@@ -119,11 +121,11 @@ class Vocabulary:
         return overall_verdict(self._results)
 
 
-def template_functions(results: Results, held: Held, on_figure: Callable[[], None]) -> dict[str, Any]:
+def template_functions(results: Results, held: Held) -> dict[str, Any]:
     tables = Tables(results, held)
     return {
         name: getattr(speaker, name)
-        for speaker in (Vocabulary(results, held, on_figure), tables, Summary(results, tables))
+        for speaker in (Vocabulary(results, held), tables, Summary(results, tables))
         for name in dir(speaker)
         if not name.startswith("_")
     }

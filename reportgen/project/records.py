@@ -129,6 +129,11 @@ class _Records:
         )
         decimal = evident_decimal(typed_numbers)
         absent = self._absent_columns(header, columns)
+        if not body:
+            what = msg("The table has a header but no rows.")
+            self._findings.report(
+                self._origin(header.line), self._path, what, msg("Fill it in, or write [] for no records.")
+            )
         if len(body) > 1 and folded(body[-1].cells[0]).rstrip(":.") in _TOTALS:
             what = msg("The last row looks like a total, which would count as one more record.")
             self._findings.report(self._origin(body[-1].line), self._path, what, msg("Remove it, or rename it."))

@@ -31,7 +31,7 @@ class Revision(Model):
 
 
 class Picture(Model):
-    file: ImageFile = required("Immagine PNG o JPEG, con il percorso a partire dal file che la indica")
+    file: ImageFile = required("Immagine PNG, JPEG o SVG, con il percorso a partire dal file che la indica")
     caption: Text = default("", "Didascalia")
 
 
@@ -46,7 +46,7 @@ class TitleBlock(Model):
     scale: Text = default("", "Scala")
     revision: Text = default("", "Sigla della revisione corrente")
     date: Day | None = default(None, "Data dell'elaborato")
-    logo: ImageFile | None = default(None, "Logo PNG o JPEG, con il percorso a partire dal file che lo indica")
+    logo: ImageFile | None = default(None, "Logo PNG, JPEG o SVG, con il percorso a partire dal file che lo indica")
     signatures: tuple[Signature, ...] = default((), "Riquadri per le firme")
     approvals: tuple[Text, ...] = default((), "Intestazioni dei riquadri lasciati vuoti per visti e approvazioni")
     drafted: Text = default("", "Chi redige, per la riga che reportgen issue aggiunge alla tabella delle revisioni")

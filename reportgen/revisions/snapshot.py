@@ -1,7 +1,7 @@
 """One side of a comparison."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypedDict
 
 from reportgen.document.tree import Document
@@ -32,3 +32,8 @@ class Snapshot:
     name: str
     results: dict[str, Any]  # the content of results.json
     archive: Callable[[], Archive | None]  # loaded or composed on the first call
+    issue: Mapping[str, Any] = field(default_factory=dict)  # the title block's keys that issuing has set
+
+    @property
+    def title_block(self) -> dict[str, Any]:
+        return {**self.results.get("inputs", {}).get("document", {}), **self.issue}

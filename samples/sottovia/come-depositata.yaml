@@ -56,6 +56,7 @@ combinations:
       inertia: 1 | -1
 
 checks:
+  seismic_resistance: ultimate
   cot_theta: 2,5
   strut_reduction: 0,70
   shear_bar_distance: 40 mm

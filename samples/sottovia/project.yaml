@@ -20,6 +20,7 @@ document:
     - {label: Disciplina, value: STR}
     - {label: Tipo, value: REL}
     - {label: Progressivo, value: "001"}
+  scale: "–"
   revision: "0"
   date: 15/01/2026
   logo: logo.png
@@ -33,6 +34,9 @@ document:
   description: |
     Il sottovia porta una strada locale al di sotto di una nuova rotatoria. È uno scatolare a canna singola,
     gettato in opera in tre conci separati da giunti e rinterrato con materiale granulare compattato a strati.
+  images:
+    - file: planimetria.svg
+      caption: Inquadramento planimetrico
 
 site:
   comune: Bologna
@@ -90,6 +94,7 @@ soil:
   winkler:
     vertical: 36000 kN/m3
     horizontal: 180000 kN/m3
+  passive_share: 50 %         # rinterro compattato e permanente
 
 floor:
   fill_depth: 1,50 m
@@ -125,6 +130,7 @@ reinforcement:
         links: {legs: Ø16/20, spacing: 30 cm}
 
 referred:
+  longitudinal: "[Relazione sul comportamento longitudinale]"
   impact: "[Relazione sulle azioni eccezionali]"
   fatigue: "[Relazione sulle verifiche a fatica]"
   construction: "[Relazione sulle fasi costruttive]"

@@ -39,7 +39,8 @@ site:
   topography: T1
   nominal_life: 50 anni
   use_class: II
-  # I valori seguenti sono di esempio e vanno sostituiti: dipendono dal sito, dalla vita nominale e dalla classe d'uso.
+  # ATTENZIONE: i valori seguenti sono di esempio, prevalgono sulle coordinate e vanno sostituiti:
+  # dipendono dal sito, dalla vita nominale e dalla classe d'uso.
   # Dopo «reportgen hazard import» bastano lat e lon (WGS84), togliendo il blocco hazard.
   # lat: 44.4938
   # lon: 11.3387
@@ -78,10 +79,11 @@ soil:
     unit_weight: 19 kN/m3
     friction_angle: 30°
     # cohesion: 5 kPa
-    # undrained_strength: 100 kPa
+    # undrained_strength: 200 kPa
   winkler:
     vertical: 20000 kN/m3
     horizontal: 10000 kN/m3
+  passive_share: 50 %         # solo se il rinterro è compattato e permanente; altrimenti 0 %
   # water_table: 2,50 m       # profondità dal piano campagna
   # earth_pressure: active    # di norma at_rest
 
@@ -91,7 +93,8 @@ soil:
 
 traffic:
   carriageway: 9 m            # larghezza della carreggiata sovrastante
-  braking_width: 10 m         # tratto di opera che si ripartisce la frenatura; se manca, una corsia (3 m)
+  braking_width: 10 m         # tratto che si ripartisce la frenatura: per esempio la corsia (3 m) più due volte
+                              # l'altezza dello scatolare, entro un concio; se manca, 3 m
 
 # actions:                    # tutte attive se non escluse; la relazione dichiara le esclusioni
 #   shrinkage: false
@@ -123,6 +126,8 @@ reinforcement:                # per metro di opera: Ø20/20 (passo in cm), 5Ø20
 # La norma richiede anche verifiche che il programma non svolge. Finché non si indica l'elaborato che le contiene,
 # la relazione le dichiara NON ESEGUITE e non dà un esito complessivo positivo.
 # referred:
+#   longitudinal: Relazione sul comportamento longitudinale
+#   impact: Relazione sulle azioni eccezionali     # con una strada interna
 #   fatigue: Relazione sulle verifiche a fatica
 #   construction: Relazione sulle fasi costruttive
 #   anchorage: Tavole delle armature

@@ -50,7 +50,7 @@ def test_the_starter_builds_as_it_is_and_admits_what_it_lacks(run, tmp_path):
     output = tmp_path / "nuovo" / "output"
     assert status == 0
     assert sorted(file.name for file in output.glob("[!.]*")) == ["relazione.docx", "relazione.pdf", "results.json"]
-    assert "NOT MADE: 5" in out
+    assert "NOT MADE: 6" in out
     assert "referred.fatigue" in err
     assert "Verifica INCOMPLETA" in pdf_text((output / "relazione.pdf").read_bytes())
     checks = json.loads((output / "results.json").read_text(encoding="utf-8"))["checks"]

@@ -61,7 +61,7 @@ def test_a_full_disk_leaves_the_earlier_table(tmp_path, monkeypatch):
 @pytest.mark.parametrize("preamble", ["", "decimal: comma\n", "decimal: point\n"])
 def test_the_block_reads_back_when_pasted(tmp_path, language, preamble):
     import_table(write_csv(tmp_path, grid_rows()))
-    block = site_parameters("44,53", "11.33", 50, "iii", None, language)
+    block = site_parameters("44,53", "11.33", "50", "iii", None, language)
     assert "1000, 1001, 1222, 1223" in block
     assert "\n  hazard:\n" in block
     assert "SLV:  # TR = 712 " in block
@@ -72,17 +72,17 @@ def test_the_block_reads_back_when_pasted(tmp_path, language, preamble):
 
 def test_the_block_names_the_island_and_the_limit(tmp_path):
     import_table(write_csv(tmp_path, island_rows()))
-    block = site_parameters("43.43", "9.90", 50, "I", "gorgona", "it")
+    block = site_parameters("43.43", "9.90", "50", "I", "gorgona", "it")
     assert "Tabella 2: Gorgona." in block
     assert "si assumono 30 anni" in block
 
 
 def test_all_bad_arguments_are_reported_together():
-    problems = problems_of(site_parameters, "nord", "11.3", -5, "V", "Atlantide", "en")
+    problems = problems_of(site_parameters, "nord", "11.3", "-5", "V", "Atlantide", "en")
     assert {problem.key for problem in problems} == {"lat", "nominal_life", "use_class", "island"}
 
 
 @pytest.mark.parametrize(("lat", "lon", "words"), [("44.5", "11.3", "hazard import"), ("11.3", "44.5", "swapped")])
 def test_a_site_with_no_answer(lat, lon, words):
-    (problem,) = problems_of(site_parameters, lat, lon, 50, "II", None, "en")
+    (problem,) = problems_of(site_parameters, lat, lon, "50", "II", None, "en")
     assert words in problem.text()

@@ -24,10 +24,13 @@ SAMPLE_SECTIONS = """
     traffic.behind traffic.distributed traffic.single traffic.inside traffic.braking earthquake earthquake.inertia
     earthquake.soil analysis analysis.model analysis.static analysis.seismic analysis.combinations criteria
     criteria.stresses criteria.cracking criteria.deflection criteria.bending criteria.shear forces forces.weights
-    forces.earth forces.strains forces.traffic forces.earthquake forces.uls forces.seismic forces.rare forces.frequent
-    forces.quasi_permanent checks reinforcement reinforcement.bottom_slab reinforcement.top_slab reinforcement.walls
+    forces.earth forces.strains forces.traffic forces.seismic_actions
+    forces.uls forces.seismic forces.rare forces.frequent
+    forces.quasi_permanent structural
+    reinforcement reinforcement.bottom_slab reinforcement.top_slab reinforcement.walls
     strength bending bending.bottom_slab bending.top_slab bending.walls bending.composition shear shear.bottom_slab
-    shear.top_slab shear.walls shear.worked punching shift damage slenderness service stress.rare
+    shear.top_slab shear.walls shear.worked punching moment_shift damage_limit
+    slenderness service stress.rare
     stress.quasi_permanent crack.frequent crack.quasi_permanent deflection detailing detailing.amount detailing.spacing
     detailing.links detailing.cover foundation foundation.contact foundation.flotation foundation.method
     foundation.bearing foundation.bearing.drained foundation.bearing.undrained foundation.sliding

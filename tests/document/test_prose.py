@@ -108,3 +108,11 @@ def test_an_interpolated_site_lists_its_nodes_and_credits_the_table(tmp_path):
     document = report(overrides={"site.hazard": "null"})
     assert [row[0].isdigit() for row in table(document, "tab.nodes")] == [True] * 4
     assert "Ministero delle Infrastrutture" in text(section(document, "site"))
+
+
+def test_a_stated_hazard_that_the_table_belies_is_flagged_but_the_report_stays_the_same(tmp_path):
+    without_table = reportgen.compute(culverts.load())
+    install_rows(tmp_path, grid_rows(ag_factor=0.6))
+    with_table = reportgen.compute(culverts.load())
+    assert (without_table.hints, "national table gives" in str(with_table.hints[0])) == ([], True)
+    assert with_table.as_dict() == without_table.as_dict()

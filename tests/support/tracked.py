@@ -33,18 +33,17 @@ def resolved(docx, name, accept):
         else:
             assert following is not None and following.tag != f"{_W}sectPr", "Word keeps the last mark"
             assert not find(paragraph, ".//w:r | .//m:r"), "text would run into a table"
-            _remove(find(paragraph, "w:bookmarkStart | w:bookmarkEnd"))
         _remove([paragraph])
     if not accept:
         for kept, deleted in (("t", "delText"), ("instrText", "delInstrText")):
-            for element in find(root, f"//w:del//w:{deleted}"):
+            for element in find(root, f"//w:{deleted}[ancestor::w:del]"):
                 element.tag = _W + kept
     etree.strip_tags(root, _W + stays)
     return root
 
 
 def reading(docx, accept=True):
-    """Each paragraph's style, text, emphasis, pictures and fields, and each table's cells."""
+    """Each paragraph's style, text, emphasis, pictures and fields, each table's cells, and where references lead."""
     archive = zipfile.ZipFile(io.BytesIO(docx))
     targets = {r.get("Id"): r.get("Target") for r in etree.fromstring(archive.read("word/_rels/document.xml.rels"))}
 
@@ -61,13 +60,13 @@ def reading(docx, accept=True):
             [code for code in codes if "HYPERLINK" not in code],
         )
 
-    roots = (resolved(docx, name, accept) for name in PARTS)
-    return [read(block) for root in roots for block in find(root, "//w:p[not(parent::w:tc)] | //w:tbl")]
+    roots = [resolved(docx, name, accept) for name in PARTS]
+    blocks = (block for root in roots for block in root.iter(f"{_W}p", f"{_W}tbl"))
+    return [*(read(block) for block in blocks if block.getparent().tag != f"{_W}tc"), *map(_destinations, roots)]
 
 
-def destinations(docx, accept=True):
+def _destinations(root):
     """For each reference and link in turn, the text that its bookmark covers."""
-    root = resolved(docx, "document", accept)
     covered = {}
     for start in root.iter(f"{_W}bookmarkStart"):
         inside = ""

@@ -39,6 +39,16 @@ LEAST_BAR_GAP = Formula(
     N_MM,
 )
 LEAST_SLAB_DISTRIBUTION = Formula(_LEAST_SECONDARY, constant(0.2, 2) * TENSION_STEEL, _SLABS, N_MM)
+_RAFTS = ntc("§7.2.5")
+LEAST_RAFT_STEEL = Formula(
+    Symbol("a_s_min", "A_{s,min}", "mm²", 0, msg("least area of bars on each face of a raft")),
+    0.001 * WIDTH * HEIGHT,
+    _RAFTS,
+    N_MM,
+)
+LEAST_RAFT_DISTRIBUTION = Formula(
+    _LEAST_SECONDARY, maximum(LEAST_SLAB_DISTRIBUTION.expression, LEAST_RAFT_STEEL.expression), _SLABS + _RAFTS, N_MM
+)
 # The clause's 0.001 Ac is for the whole wall: half goes to each face.
 LEAST_WALL_DISTRIBUTION = Formula(
     _LEAST_SECONDARY, maximum(0.25 * TENSION_STEEL, 0.001 * WIDTH * HEIGHT / 2), source("EN 1992-1-1 §9.6.3"), N_MM

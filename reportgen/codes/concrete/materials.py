@@ -85,8 +85,8 @@ def concrete_properties(
     sheet = Sheet()
     cylinder, cube = class_strengths(name)
     if fck is None:
-        sheet.give(RCK, cube, ntc("Tab. 4.1.I"))
-    sheet.give_unless(fck, FCK, cylinder, ntc("Tab. 4.1.I"))
+        sheet.give(RCK, cube, ntc("§4.1"))
+    sheet.give_unless(fck, FCK, cylinder, ntc("§4.1"))
     high_strength = sheet["fck"] > HIGH_STRENGTH_ABOVE
     sheet.run(MEAN_STRENGTH)
     sheet.give_unless(alpha_cc, ALPHA_CC, 0.85, DESIGN_STRENGTH.clause)
@@ -121,12 +121,15 @@ def steel_properties(
     return sheet
 
 
-def design_laws(materials: Sheet) -> tuple[ParabolaRectangle, ElasticPlastic]:
-    """The stress-strain laws of §4.1.2.1.2, from a sheet that holds both materials' properties."""
+def design_laws(materials: Sheet, elastic: bool = False) -> tuple[ParabolaRectangle, ElasticPlastic]:
+    """The stress-strain laws of §4.1.2.1.2, from a sheet that holds both materials' properties.
+
+    With `elastic` they end at the concrete's peak and the steel's yield, for the first-yield moment (§4.1.2.3.4.2).
+    """
     number = materials.number
     # At C90/105 the peak strain's formula overshoots the ultimate strain by a rounding.
     peak = min(number("eps_c2"), number("eps_cu"))
     return (
-        ParabolaRectangle(number("fcd"), peak, number("eps_cu"), number("exponent")),
-        ElasticPlastic(number("fyd"), number("es"), number("eps_ud")),
+        ParabolaRectangle(number("fcd"), peak, peak if elastic else number("eps_cu"), number("exponent")),
+        ElasticPlastic(number("fyd"), number("es"), number("fyd") / number("es") if elastic else number("eps_ud")),
     )

@@ -31,19 +31,21 @@ LINK_SPACING = Symbol("s", "s", "mm", 0, msg("spacing of the rows of links"))
 _LEVER = Symbol("z", "z", "mm", 0, msg("lever arm"))
 NU = Symbol("nu", r"\nu", "-", 2, msg("strength reduction of the cracked strut"))
 _COMPRESSION = Symbol("alpha_c", r"\alpha_c", "-", 2, msg("factor for axial compression"))
-COTANGENT = Symbol("cot_theta", r"\text{cot θ}", "-", 2, msg("cotangent of the strut angle"))
+COTANGENT = Symbol("cot_theta", r"\mathrm{cot}\,\theta", "-", 2, msg("cotangent of the strut angle"))
 _STEEL = Symbol("v_rd_s", "V_{Rsd}", "kN", 0, msg("shear resistance of the links"))
 _STRUT = Symbol("v_rd_max", "V_{Rcd}", "kN", 0, msg("shear resistance of the struts"))
 RESISTANCE = Symbol("v_rd", "V_{Rd}", "kN", 0, msg("shear resistance"))
 SHIFT = Symbol("shift", "a_l", "mm", 0, msg("shift of the moment diagram"))
 
 TENSION_LIMIT = Formula(_TENSION_LIMIT, TENSION_SHARE * FCTD, _PLAIN, N_MM)
+SIZE_FACTOR = Formula(_SIZE, minimum(1 + sqrt(200 / DEPTH), 2), _PLAIN, N_MM)
+LEAST_RESISTANCE = Formula(_LEAST, 0.035 * _SIZE ** ratio(3, 2) * sqrt(FCK), _PLAIN, N_MM)
 _PLAIN_TERMS = (
-    Formula(_SIZE, minimum(1 + sqrt(200 / DEPTH), 2), _PLAIN, N_MM),
+    SIZE_FACTOR,
     Formula(_RATIO, minimum(TENSION_STEEL / (WIDTH * DEPTH), 0.02), _PLAIN, N_MM),
     Formula(_MEAN_STRESS, minimum(-AXIAL / (WIDTH * HEIGHT), 0.2 * FCD), _PLAIN, N_MM),
     Formula(_BASIC, 0.18 / GAMMA_C * _SIZE * (100 * _RATIO * FCK) ** ratio(1, 3), _PLAIN, N_MM),
-    Formula(_LEAST, 0.035 * _SIZE ** ratio(3, 2) * sqrt(FCK), _PLAIN, N_MM),
+    LEAST_RESISTANCE,
 )
 WITHOUT_LINKS = Formula(PLAIN_RESISTANCE, (maximum(_BASIC, _LEAST) + 0.15 * _MEAN_STRESS) * WIDTH * DEPTH, _PLAIN, N_MM)
 _LEVER_ARM = Formula(_LEVER, 0.9 * DEPTH, _LINKS, N_MM)
@@ -59,7 +61,7 @@ _BEST_ANGLE = Formula(
 _TRUSS = (
     Formula(_STEEL, _LEVER * (LINK_AREA / LINK_SPACING) * FYD * COTANGENT, _LINKS, N_MM),
     Formula(_STRUT, _LEVER * WIDTH * _COMPRESSION * NU * FCD * (COTANGENT / (1 + COTANGENT**2)), _LINKS, N_MM),
-    Formula(RESISTANCE, maximum(PLAIN_RESISTANCE, minimum(_STEEL, _STRUT)), SHEAR_CLAUSE),
+    Formula(RESISTANCE, maximum(PLAIN_RESISTANCE, minimum(_STEEL, _STRUT)), _LINKS + source("EN 1992-1-1 §6.2.1")),
     Formula(SHIFT, _LEVER * COTANGENT / 2, _LINKS, N_MM),
 )
 PLAIN_RULES = (*_PLAIN_TERMS[-2:], WITHOUT_LINKS)

@@ -13,7 +13,7 @@ from reportgen.text.messages import msg
 
 WATER_UNIT_WEIGHT = 10.0
 _SAME_LEVEL = 1e-9  # m; a depth summed from thicknesses carries their rounding
-_WALLS = ntc("§6.5.2")
+_WALLS = source("Principio delle tensioni efficaci")
 _ELASTIC = source("Boussinesq")
 
 FRICTION = Symbol("phi", r"\varphi'", "°", 1, msg("angle of shearing resistance"))

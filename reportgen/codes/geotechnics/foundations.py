@@ -46,7 +46,7 @@ _SIDE = Symbol("side", "R_{p,d}", "kN/m", 1, msg("design resistance of the backf
 SIDE_RESISTANCE = Formula(
     _SIDE,
     PASSIVE_SHARE * maximum((1 + KV) * PASSIVE_COEFFICIENT - COEFFICIENT, 0) * STRESS_RESULTANT / GAMMA_SIDE,
-    ntc("§6.5.3.1.1"),
+    ntc("§6.5.3.1.1, §7.11.5.3.1"),
 )
 
 _REACTION = Symbol("reaction", "R_p", "kN/m", 1, msg("reaction of the backfill"))

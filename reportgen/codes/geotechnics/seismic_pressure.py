@@ -135,7 +135,7 @@ def active_wedge(
 
 _K_DRY = Symbol("k_dry", "K_{AE,1}", "-", 4, msg("seismic active coefficient above the water table"))
 _K_WET = Symbol("k_wet", "K_{AE,2}", "-", 4, msg("seismic active coefficient below the water table"))
-_TOTAL_HEIGHT = Symbol("total_height", "H", "m", 2, msg("height from the ground surface to the foot of the wall"))
+_TOTAL_HEIGHT = Symbol("total_height", "H_t", "m", 2, msg("height from the ground surface to the foot of the wall"))
 _THRUST = Symbol("thrust", "P_{AE}", "kN/m", 1, msg("static plus dynamic thrust of the soil, from the surface down"))
 TRIAL_THRUST = Symbol("trial", "P_{cuneo}", "kN/m", 1, msg("the same thrust as the greatest among trial wedges"))
 _STATIC = ACTIVE_COEFFICIENT * EFFECTIVE_STRESS

@@ -15,7 +15,7 @@ Checks = dict[str, Outcome]
 def checks_of(results: dict[str, Any]) -> Checks:
     """Without the entries that only repeat that a required check is not made."""
     repeats = {f"required.{id}" for id in Required.all_of(results)}
-    figures = ("utilisation", "demand", "capacity", "unit", "combination")
+    figures = ("utilisation", "demand", "capacity", "unit", "combination", "place")
     return {
         entry["id"]: Outcome(entry["id"], entry.get("title", entry["id"]), entry["status"], *map(entry.get, figures))
         for entry in results.get("checks", ())

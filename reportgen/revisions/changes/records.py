@@ -20,6 +20,7 @@ class Outcome:
     capacity: float | None
     unit: str | None
     combination: str | None
+    place: str | None = None
 
     @property
     def severity(self) -> float:
@@ -188,6 +189,10 @@ class Changes:
 
 def _with_sides(change: CheckChange | CoverageChange) -> dict[str, Any]:
     def side(state: Outcome | Required | None) -> dict[str, Any] | None:
-        return {name: value for name, value in vars(state).items() if name not in ("id", "title")} if state else None
+        return (
+            {name: value for name, value in vars(state).items() if name not in ("id", "title", "place")}
+            if state
+            else None
+        )
 
     return {"id": change.id, "title": change.title, "old": side(change.old), "new": side(change.new)}

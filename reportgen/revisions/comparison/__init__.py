@@ -33,7 +33,7 @@ def comparison_document(changes: Changes, old: Snapshot, new: Snapshot) -> Docum
     held = Held()
     template = template_environment(held).get_template("comparison/report.md")
     body = numbered(held.parts(template.render(template_names(changes, old, new, held))))
-    block = _title_block(new.results.get("inputs", {}).get("document", {}))
+    block = _title_block(new.title_block)
     subtitle = msg("Changes from {old} to {new}", old=old.name, new=new.name).italian
     return bound(block, cover(block, subtitle), body, block.title)
 

@@ -27,7 +27,7 @@ class Side:
     @classmethod
     def of(cls, snapshot: Snapshot) -> "Side":
         results, inputs = snapshot.results, snapshot.results.get("inputs", {})
-        block, checks = inputs.get("document", {}), checks_of(results)
+        block, checks = snapshot.title_block, checks_of(results)
         statuses = [check.status for check in checks.values()]
         coverages = [required.coverage for required in Required.all_of(results).values()]
         texts = block.get("revision"), block.get("date"), results.get("fingerprint"), version_of(results)

@@ -59,7 +59,7 @@ class ComparisonTables:
 
     def verdicts_table(self, id: str, caption: object, changes: Sequence[CheckChange]) -> Table:
         rows = [
-            [_named(c.title, c.id), _utilisation(c.old), _status(c.old), _utilisation(c.new), _status(c.new)]
+            [_placed(c.new or c.old), _utilisation(c.old), _status(c.old), _utilisation(c.new), _status(c.new)]
             for c in changes
         ]
         head = [msg("Check"), *[_ETA, msg("Outcome")] * 2]
@@ -89,7 +89,7 @@ class ComparisonTables:
                 for text in wording.value_pair(ValueChange("", *pair, old.unit or "", new.unit or "", None), "it")
             ]
             ratios = _utilisation(old), _utilisation(new), _move(change)
-            return [_named(change.title, change.id), *figures, _unit(new.unit), *ratios]
+            return [_placed(new), *figures, _unit(new.unit), *ratios]
 
         head = [msg("Check"), _BEFORE, _AFTER, _BEFORE, _AFTER, msg("Unit"), _BEFORE, _AFTER, _DELTA]
         groups = [("", 1), (msg("Demand"), 2), (msg("Capacity"), 2), ("", 1), (_ETA, 2), ("", 1)]
@@ -137,7 +137,7 @@ class ComparisonTables:
         return self._quantities(id, caption, [msg("Value"), msg("Unit")], rows, "rc")
 
     def lone_checks_table(self, id: str, caption: object, checks: Sequence[Outcome]) -> Table:
-        rows = [[_named(check.title, check.id), _utilisation(check), _status(check)] for check in checks]
+        rows = [[_placed(check), _utilisation(check), _status(check)] for check in checks]
         return self._table(id, caption, [msg("Check"), _ETA, msg("Outcome")], rows, "lrc")
 
     def _quantity(self, key: str) -> Cells:
@@ -171,6 +171,11 @@ class ComparisonTables:
         over = [Row(tuple(Cell(inlines(title), "center", span) for title, span in groups))] if groups else []
         named = Caption(id, msg("Table").italian, "", 0, inlines(caption))
         return fitted_table([*over, row(head)], [*map(row, rows)], named)
+
+
+def _placed(check: Outcome | None) -> object:
+    assert check
+    return _named(f"{check.title}: {check.place}" if check.place else check.title, check.id)
 
 
 def _named(name: str, key: str) -> object:

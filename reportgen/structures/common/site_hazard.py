@@ -11,7 +11,7 @@ from reportgen.calc.expression import Array, Symbol
 from reportgen.calc.results import Results
 from reportgen.codes import seismic
 from reportgen.codes.seismic import LimitState
-from reportgen.data.hazard.lookup import GridHazard, IslandHazard, find_hazard
+from reportgen.data.hazard.lookup import GridHazard, IslandHazard, SiteError, find_hazard
 from reportgen.data.hazard.tables import Parameters, national_ag_range
 from reportgen.data.provinces import provinces
 from reportgen.data.territory import ISLANDS, island_at
@@ -28,6 +28,7 @@ NODE_DISTANCE = Symbol("distance", "d", "m", 0, msg("distance of the node from t
 
 _PARAMETER_SYMBOLS = (seismic.AG, seismic.F0, seismic.TC_STAR)
 _CURVE_POINTS = 401
+_AGREEMENT = 0.03  # between a stated ag and the table; programs differ by a per cent or two
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ def compute_site(site: Site, results: Results) -> None:
     if site.hazard:
         for state in LimitState:
             _record_stated(state, site.hazard.of(state), results)
+        _compare_with_table(site, results)
     else:
         found = find_hazard(site.position, ISLANDS.get(site.island or ""))
         _record_found(found, periods, results)
@@ -136,6 +138,23 @@ def _record_stated(state: LimitState, parameters: Parameters, results: Results) 
                 period=Amount(period, decimals=0),
                 lowest=Amount(lowest, "g", 3),
                 highest=Amount(highest, "g", 3),
+            )
+        )
+
+
+def _compare_with_table(site: Site, results: Results) -> None:
+    """A hint and not a warning, so that the report is the same on a machine without the table."""
+    try:
+        tabulated = find_hazard(site.position, ISLANDS.get(site.island or "")).at(results["site.SLV.tr"]).ag
+    except SiteError:
+        return
+    if not math.isclose(results["site.SLV.ag"], tabulated, rel_tol=_AGREEMENT):
+        results.hints.append(
+            msg(
+                "The stated ag at SLV, {stated}, is used, but the national table gives {tabulated} for this site. "
+                "Remove site.hazard to use the table.",
+                stated=Amount(results["site.SLV.ag"], "g"),
+                tabulated=Amount(tabulated, "g", 4),
             )
         )
 

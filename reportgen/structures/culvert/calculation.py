@@ -17,6 +17,7 @@ from reportgen.structures.culvert.analysis import Analysis, analyse
 from reportgen.structures.culvert.checks.deflection import check_deflections
 from reportgen.structures.culvert.checks.detailing import check_detailing
 from reportgen.structures.culvert.checks.foundation import check_foundation
+from reportgen.structures.culvert.checks.punching import check_punching
 from reportgen.structures.culvert.checks.sections import Sections, describe_sections
 from reportgen.structures.culvert.checks.service import check_cracks, check_stresses, find_stresses
 from reportgen.structures.culvert.checks.strength import check_bending, check_shear, check_shift, check_slenderness
@@ -25,13 +26,16 @@ from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.duties import DUTIES
 from reportgen.structures.culvert.evidence import record_evidence
 from reportgen.structures.culvert.figures import register_figures
-from reportgen.structures.culvert.forces import Forces, find_forces, record_composition
+from reportgen.structures.culvert.forces import Forces, explain, find_forces
+from reportgen.structures.culvert.hints import hints
 from reportgen.structures.culvert.inputs.project import Culvert
 from reportgen.structures.culvert.layout import lay_out
 from reportgen.structures.culvert.methods import METHODS
 from reportgen.structures.culvert.names import ENVELOPES, LOAD_CASES, MEMBERS, PARTS, STRENGTH_ENVELOPES
-from reportgen.text.messages import Message, msg
+from reportgen.text.messages import Amount, Message, msg
 
+# With a linear pressure, this much tension is on a fifth of the base.
+_SLIGHT_PULL = 0.25
 _SETTINGS = {
     "modular_ratio": service.MODULAR_RATIO,
     "cot_theta": shear.COTANGENT,
@@ -71,16 +75,20 @@ def compute(project: Culvert, results: Results) -> None:
 
     _declare_settings(box)
     settle(DUTIES, _not_applicable(box), project.referred, results)
+    results.hints += hints(box)
     _describe(box)
     register_figures(box, analysis, forces, sections)
 
 
 def _check_strength(box: Box, sections: Sections, analysis: Analysis, forces: Forces) -> None:
-    governing = {name: check_bending(box, sections, name, forces.sets[name]) for name in STRENGTH_ENVELOPES}
-    shifts = {name: check_shear(box, sections, name, forces.sets[name]) for name in STRENGTH_ENVELOPES}
+    bent = {name: check_bending(box, sections, name, forces.sets[name]) for name in STRENGTH_ENVELOPES}
+    sheared = {name: check_shear(box, sections, name, forces.sets[name]) for name in STRENGTH_ENVELOPES}
     for name in ("uls", "seismic"):
-        check_shift(box, sections, name, forces.sets[name], shifts[name])
-        record_composition(box, analysis, forces, name, *governing[name])
+        worst_shear, shift = sheared[name]
+        check_shift(box, sections, name, forces.sets[name], shift)
+        for worst in (bent[name], worst_shear):
+            explain(box, analysis, forces, name, *worst)
+    check_punching(box, sections)
     check_slenderness(box, forces.strength_sets)
 
 
@@ -103,9 +111,21 @@ def _check_service(box: Box, sections: Sections, forces: Forces) -> None:
 
 def _declare_settings(box: Box) -> None:
     declare_stated(box.results, "model.", "earthquake.", "braking.", "soil_pressure.")
-    for name, stated in box.project.checks:
-        if stated is not None:
-            declare_value(box.results, _SETTINGS[name], stated)
+    for name, symbol in _SETTINGS.items():
+        if (stated := getattr(box.project.checks, name)) is not None:
+            declare_value(box.results, symbol, stated)
+    if not box.stays_elastic("seismic"):
+        box.results.declarations.append(
+            msg("The seismic combinations are checked on the ultimate moment, not on that of first yield.")
+        )
+    if box.project.soil.foundation and box.project.soil.passive_share:
+        box.results.declarations.append(
+            msg(
+                "The backfill is taken as permanent: {share} of its passive resistance is relied upon against sliding, "
+                "and to lessen the inclination and eccentricity of the load on the base.",
+                share=Amount(box.project.soil.passive_share, "%"),
+            )
+        )
 
 
 def _not_applicable(box: Box) -> dict[str, Message]:
@@ -114,6 +134,8 @@ def _not_applicable(box: Box) -> dict[str, Message]:
         reasons |= dict.fromkeys(("flotation", "low_water"), msg("no water table reaches the box"))
     if not box.project.floor.road:
         reasons |= dict.fromkeys(("inner_tandem", "impact"), msg("no road runs inside the box"))
+    if all(-least.min() <= _SLIGHT_PULL * greatest.max() for greatest, least in box.contact.values()):
+        reasons["uplift"] = msg("no spring pulls with more than a quarter of the greatest pressure")
     if box.results["traffic.lanes"] == 1:
         reasons["adjacent_lanes"] = msg("the carriageway has one notional lane")
     return reasons

@@ -11,7 +11,7 @@ from reportgen.calc.sheet import Sheet
 from reportgen.codes.geotechnics.earth_pressure import Backfill
 from reportgen.structures.culvert.inputs.project import Culvert
 from reportgen.structures.culvert.layout import Layout
-from reportgen.structures.culvert.loads import INWARDS, LoadCase, LoadCases, Loading, Pressure, X, Y
+from reportgen.structures.culvert.loads import INWARDS, LoadCase, LoadCases, Loading, Pressure, Vehicle, X, Y
 from reportgen.structures.culvert.names import DRY, LOAD_CASES
 
 
@@ -53,6 +53,10 @@ class Box:
     def earth_coefficient(self) -> float:
         return self.results["earth.k"]
 
+    def stays_elastic(self, envelope: str) -> bool:
+        """Whether bending is limited to first yield."""
+        return envelope.startswith("seismic") and self.project.checks.seismic_resistance != "ultimate"
+
     def by_part(self, prefix: str, name: str) -> Array:
         """At every station, the value kept as `prefix.part.name` for its member."""
         members = self.layout.members.values()
@@ -70,5 +74,5 @@ class Box:
         span = self.layout["top_slab"].length
         return Pressure.of("top_slab", X, (0, span), force / span)
 
-    def add_case(self, name: str, *variants: Loading, segment_share: float = 1.0) -> None:
-        self.cases[name] = LoadCase(name, LOAD_CASES[name], variants, min(segment_share, 1.0))
+    def add_case(self, name: str, *variants: Loading, vehicle: Vehicle | None = None) -> None:
+        self.cases[name] = LoadCase(name, LOAD_CASES[name], variants, vehicle)

@@ -4,14 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from reportgen.calc.checks import Check
-from reportgen.calc.clauses import ntc
+from reportgen.calc.clauses import ntc, source
 from reportgen.calc.expression import Expression, Symbol, absolute
 from reportgen.calc.formula import KN_M, N_MM, Formula, UnitSystem
 from reportgen.calc.sheet import Sheet
 from reportgen.codes.concrete.bending import moment_resistance
 from reportgen.codes.concrete.materials import FYD
 from reportgen.codes.concrete.symbols import DEPTH, MOMENT, TENSION_STEEL
-from reportgen.codes.geotechnics.earth_pressure import COEFFICIENT, EFFECTIVE_STRESS
+from reportgen.codes.geotechnics.earth_pressure import COEFFICIENT, EFFECTIVE_STRESS, thrust
 from reportgen.codes.geotechnics.foundations import STRUCTURE_WEIGHT
 from reportgen.sections.service import cracked_state
 from reportgen.structures.culvert.actions.permanent import TOP_WEIGHT
@@ -24,6 +24,7 @@ from reportgen.structures.culvert.loads import Y
 from reportgen.text.messages import Message, msg
 
 CONTROL = ntc("§10.2.1")
+_BY_HAND = source("Calcolo elementare")
 _TOLERANCE = 1e-4
 
 _RESULTANTS = (
@@ -39,7 +40,8 @@ _RESIDUAL = Symbol("residual", "r", "%", 4, msg("greatest imbalance between load
 _K_TOP = Symbol("k_top", "k_s", "-", 3, msg("stiffness of the top slab over that of a wall"))
 _K_BOTTOM = Symbol("k_bottom", "k_i", "-", 3, msg("stiffness of the bottom slab over that of a wall"))
 _STIFFNESS_RATIOS = tuple(
-    Formula(ratio, (slab / WALLS) ** 3 * (RISE / SPAN), CONTROL) for ratio, slab in ((_K_TOP, TOP), (_K_BOTTOM, BOTTOM))
+    Formula(ratio, (slab / WALLS) ** 3 * (RISE / SPAN), _BY_HAND)
+    for ratio, slab in ((_K_TOP, TOP), (_K_BOTTOM, BOTTOM))
 )
 # Slope-deflection on the axes, with a uniform reaction and no rigid corners.
 _FRAME_MOMENT = (EFFECTIVE_STRESS * SPAN**2 / 24) * (
@@ -98,10 +100,11 @@ def _compare_frame(box: Box, analysis: Analysis) -> None:
         _compare(box, "frame", meaning, "M_m", "kNm/m", _FRAME_MOMENT, frame, sagging)
     if "earth_left" not in changed:
         foot, head = (analysis.forces[analysis.row("earth_left"), wall.station_at(y), V] for y in wall.faces)
-        depth = box.top_depth + box.project.geometry.top_slab + box.project.geometry.clear_height / 2
-        stress = box.backfill.pressures(box.earth_coefficient, depth)["sigma_v"]
+        top_face = box.top_depth + box.project.geometry.top_slab
+        depths = box.backfill.levels(top_face, top_face + box.project.geometry.clear_height)
+        stress = thrust(depths, box.backfill.pressures(1, depths)["sigma_v"])[0] / box.project.geometry.clear_height
         known = Sheet(**layout.size.values, k=box.earth_coefficient, sigma_v=stress)
-        meaning = msg("earth pressure: thrust on the clear height, from the stress at its middle")
+        meaning = msg("earth pressure: thrust on the clear height, from the mean stress on it")
         _compare(box, "thrust", meaning, "S", "kN/m", COEFFICIENT * EFFECTIVE_STRESS * CLEAR_HEIGHT, known, foot - head)
 
 
@@ -137,7 +140,7 @@ def _compare(
     by_model = Symbol("model", sign, unit, 1, meaning)
     difference = Symbol("difference", r"\Delta", "%", 1, msg("difference of the model from the hand value"))
     sheet = Sheet(**known.values)
-    sheet.run(Formula(by_hand, hand, CONTROL, system))
+    sheet.run(Formula(by_hand, hand, _BY_HAND, system))
     sheet.give(by_model, model)
     sheet.give(difference, sheet["model"] / sheet["hand"] - 1)
     sheet.keep(box.results, f"hand.{name}")

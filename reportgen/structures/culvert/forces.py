@@ -1,6 +1,6 @@
 """The envelopes of N, V and M with their concurrent values, and what the report prints of them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -9,6 +9,7 @@ from reportgen.calc.expression import Array, Symbol
 from reportgen.codes.concrete.symbols import AXIAL, MOMENT, SHEAR
 from reportgen.codes.envelopes import Action, Envelopes
 from reportgen.structures.culvert.analysis import Analysis, M, N, V
+from reportgen.structures.culvert.composition import record_composition
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.names import ENVELOPES, PATTERNED, STRENGTH_ENVELOPES
 from reportgen.text.messages import Amount, msg
@@ -17,15 +18,8 @@ from reportgen.text.messages import Amount, msg
 # moment with much less compression stretches the bars more. So four sets take the moment about each layer of bars,
 # two take the shear less the share that compression adds to its resistance, and the last eight trade some shear for
 # a moment that stretches one face or the other, as the resistance depends on the stretched bars.
-SETS = (
-    "m_max",
-    "m_min",
-    "n_max",
-    "n_min",
-    *(f"nm_{i}" for i in range(1, 5)),
-    "v_max",
-    "v_min",
-)  # the rest have no name
+# The shear mixes, which come last, need no name.
+SETS = ("m_max", "m_min", "n_max", "n_min", *(f"nm_{i}" for i in range(1, 5)), "v_max", "v_min")
 EXTREMES = ("m_max", "m_min", "n_max", "n_min", "v_max", "v_min")
 BENDING_SETS = slice(0, 8)
 _BAR_LEVER = 0.4  # of the thickness, from mid-depth
@@ -42,7 +36,6 @@ _EXTREME_SYMBOLS = {
     (M, "min"): Symbol("m_min", "M_{min}", "kNm/m", 1, msg("least bending moment")),
 }
 _LARGEST_SHEAR = Symbol("v_abs", "V_{ass}", "kN/m", 0, msg("largest shear force in absolute value"))
-_FACTOR = Symbol("factor", r"\gamma \cdot \psi", "-", 3, msg("multiplier of the load case in the combination"))
 
 
 @dataclass(frozen=True)
@@ -77,22 +70,14 @@ def find_forces(box: Box, analysis: Analysis, trees: dict[str, Action]) -> Force
     return forces
 
 
-def record_composition(
-    box: Box, analysis: Analysis, forces: Forces, envelope: str, force_set: int, station: int
+def explain(
+    box: Box, analysis: Analysis, forces: Forces, envelope: str, check_id: str, force_set: int, station: int
 ) -> None:
-    """Which cases, with which factors, give one force set: what a checker needs to rebuild it by hand."""
+    """Records the composition of one force set, unless the engineer imposed it."""
     imposed = {(given.envelope, given.section) for given in box.project.design_forces}
-    if any((envelope, place.id) in imposed and station in place.stations for place in box.layout.sections):
-        return
-    factors = forces.search.factors(forces.trees[envelope], force_set, station)
-    for name, case in box.cases.items():
-        acting = [variant for variant in case.variant_names if variant in factors]
-        if acting:
-            effect = sum(analysis.forces[analysis.names.index(variant), station] for variant in acting)
-            factor = box.results.record(f"composition.{envelope}.{name}.factor", _FACTOR, factors[acting[0]])
-            for component, symbol in COMPONENTS.items():
-                share = replace(symbol, decimals=1)
-                box.results.record(f"composition.{envelope}.{name}.{symbol.name}", share, factor * effect[component])
+    if not any((envelope, place.id) in imposed and station in place.stations for place in box.layout.sections):
+        factors = forces.search.factors(forces.trees[envelope], force_set, station)
+        record_composition(box, check_id, factors, analysis.forces[:, station], list(COMPONENTS.values()))
 
 
 def _targets(thickness: Array) -> Array:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -90,6 +91,11 @@ def cut(loads: Iterable[Load], start: float, end: float) -> Loading:
     return tuple(filter(None, (load.within(start, end) for load in loads)))
 
 
+class Vehicle(NamedTuple):
+    whole: float  # on all the lanes
+    on_strip: float
+
+
 @dataclass(frozen=True)
 class LoadCase:
     """One action. A moving or patterned one has many variants, each solved on its own."""
@@ -98,7 +104,7 @@ class LoadCase:
     title: Message | str
     variants: tuple[Loading, ...]
     # A vehicle loads its own strip fully, but the foundation of a whole segment shares it.
-    segment_share: float = 1.0
+    vehicle: Vehicle | None = None
 
     @property
     def variant_names(self) -> list[str]:

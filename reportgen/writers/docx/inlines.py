@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import assert_never
 
 from reportgen.document.tree import Caption, Image, Inline, Inlines, LineBreak, Math, Reference, Text, Tone
-from reportgen.writers.docx.markup import escape, run
+from reportgen.writers.docx.markup import LINE_BREAK, escape, run
 from reportgen.writers.docx.outline import Outline
 from reportgen.writers.docx.symbols import inline_math
 
@@ -36,7 +36,7 @@ class InlineWriter:
             case Reference():
                 return self._outline.reference(inline)
             case LineBreak():
-                return "<w:r><w:br/></w:r>"
+                return LINE_BREAK
             case Image():
                 return self._picture(inline)
         assert_never(inline)

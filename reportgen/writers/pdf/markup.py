@@ -1,5 +1,6 @@
 """The document tree as HTML, with as few elements as will do."""
 
+import re
 from html import escape
 from typing import assert_never
 from urllib.parse import quote
@@ -19,6 +20,8 @@ _INLINE_DEPTH = 0.4 * look.BODY_SIZE
 _INLINE_CLEARANCE = 0.1 * look.BODY_SIZE
 _VERDICTS = ("passed", "failed", "warning")
 
+_SLASHED_UNIT = re.compile(r"(?<=\u00a0)\w+/\w+")  # after its number; a line may otherwise break at the slash
+
 
 def to_html(document: tree.Document, plates: Plates) -> str:
     markup = _Markup(plates, headings(document))
@@ -31,7 +34,8 @@ def headings(document: tree.Document) -> list[tree.Heading]:
 
 
 def _text(text: str) -> str:
-    html = fonts.SUPERSCRIPTS.sub(lambda match: f"<sup>{fonts.lowered(match[0])}</sup>", escape(fonts.printable(text)))
+    html = _SLASHED_UNIT.sub(r'<span class="whole">\g<0></span>', escape(fonts.printable(text)))
+    html = fonts.SUPERSCRIPTS.sub(lambda match: f"<sup>{fonts.lowered(match[0])}</sup>", html)
     return fonts.UNCOMMON.sub(lambda match: _sign(match[0]), html)
 
 

@@ -20,8 +20,9 @@ def failures(results):
 
 
 @pytest.mark.parametrize("name", ["sample", "shallow", "deep_wet", "yielding", "controlled"])
-def test_sound_designs_pass_with_nothing_left_undone(name):
-    assert (failures(computed(name)), computed(name).not_made) == (set(), [])
+def test_sound_designs_pass(name):
+    lifting = ["uplift"] if name in ("shallow", "deep_wet") else []
+    assert (failures(computed(name)), [required.id for required in computed(name).not_made]) == (set(), lifting)
 
 
 def test_too_few_bars_fail_their_own_member_alone():
@@ -142,3 +143,53 @@ def test_the_hand_formulas_agree_with_the_model():
     differences = {name: abs(results[f"hand.{name}.difference"]) for name in results.facts["hand_checks"]}
     assert {name for name in differences if differences[name] < 1e-6} == {"shear", "moment", "pressure", "thrust"}
     assert max(differences.values()) < 0.15
+
+
+def test_the_earthquake_is_resisted_at_first_yield():
+    lighter = {"reinforcement.bottom_slab.outer": "Ø22/18"}
+    elastic, ultimate = (
+        computed("sample", lighter),
+        computed("sample", lighter | {"checks.seismic_resistance": "ultimate"}),
+    )
+    assert (
+        check(ultimate, "shift.seismic.bottom_slab").severity < 1 < check(elastic, "shift.seismic.bottom_slab").severity
+    )
+    assert elastic["bending.uls.S1.m_rd"] == ultimate["bending.uls.S1.m_rd"]
+
+
+def test_the_raft_needs_a_thousandth_of_its_section_both_ways():
+    results = computed("sample", {"geometry.bottom_slab": "120 cm", "reinforcement.bottom_slab.distribution": "Ø12/10"})
+    for name in ("distribution.bottom_slab", "raft_steel.bottom_slab"):
+        assert check(results, name).demand == pytest.approx(1200e-6)
+    assert [failed.id for failed in results.failed] == ["distribution.bottom_slab"]
+
+
+@pytest.mark.parametrize(("length", "bars"), [("0.8 m", 5), ("1.1 m", 10)])
+def test_bars_that_stop_within_an_effective_depth_add_nothing_to_shear(length, bars):
+    results = computed("sample", {"reinforcement.top_slab.ends.0.length": length})
+    assert results["shear.uls.S9.a_s"] == pytest.approx(bars * 530.9e-6, rel=1e-3)
+
+
+def test_punching_of_a_thin_slab():
+    results = computed("shallow")
+    depth = 1000 * results["punching.uls.top_slab.d"]
+    punching = check(results, "punching.uls.top_slab")
+    assert punching.demand / 1000 == pytest.approx(1.35 * 200e3 / ((1900 + 12.5664 * depth) * depth), rel=1e-4)
+    assert punching.capacity / 1000 == pytest.approx(0.035 * min(1 + (200 / depth) ** 0.5, 2) ** 1.5 * 35**0.5)
+
+
+@pytest.mark.parametrize("variant", ["sample", "deep_wet", "yielding"])
+def test_a_composition_adds_up_to_its_check(variant):
+    results = computed(variant)
+    checks = {key.split(".cases.")[0] for key in results.values if ".cases." in key}
+    assert len(checks) == 6
+    for name in checks:
+        for force in "nm" if name.startswith(("bending", "shear")) else "vhm":
+            keys = [key for key in results.values if key.startswith(f"{name}.cases.") and key.endswith(f".{force}")]
+            assert sum(results[key] for key in keys) == pytest.approx(results[f"{name}.{force}"])
+
+
+def test_failures_with_a_hidden_cause_get_a_hint():
+    assert computed().hints == []
+    assert "add links" in str(computed("bare").hints[0])
+    assert "passive_share" in str(computed("sample", {"soil.passive_share": "0 %"}).hints[0])

@@ -4,10 +4,9 @@ from functools import cache
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from reportgen.codes.envelopes import extremes
-from tests.support.culverts import computed, solved
+from tests.support.culverts import solved
 
 PROJECTS = {
     "sample": None,
@@ -162,14 +161,3 @@ def test_envelopes_of_random_effects_in_which_every_case_gets_to_govern(name):
     for envelope in ENVELOPES:
         greatest, _ = extremes(culvert.analysis.names, effects, culvert.forces.trees[envelope])
         np.testing.assert_allclose(greatest, getattr(expected, envelope), atol=1e-4, err_msg=envelope)
-
-
-@pytest.mark.parametrize("name", ["sample", "deep_wet", "yielding"])
-@pytest.mark.parametrize("envelope", ["uls", "seismic"])
-def test_the_printed_composition_adds_up_to_the_governing_forces(name, envelope):
-    results = computed(name)
-    bending = [check for check in results.checks if check.id.startswith(f"bending.{envelope}.")]
-    governing = max(bending, key=lambda check: round(check.severity, 6))
-    for force in "nm":
-        keys = [key for key in results.values if key.startswith(f"composition.{envelope}.") and key[-2:] == f".{force}"]
-        assert sum(results[key] for key in keys) == approx(results[f"{governing.id}.{force}"])

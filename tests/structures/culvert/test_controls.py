@@ -28,7 +28,7 @@ def test_imposed_strains_are_cut_like_any_other_load():
 
 @pytest.mark.parametrize("name", ["sample", "shallow", "deep_wet", "bare"])
 def test_a_project_that_controls_nothing_declares_nothing(name):
-    assert computed(name).declarations == []
+    assert computed(name, {"soil.passive_share": "0 %"}).declarations == []
 
 
 DECLARED = [
@@ -38,7 +38,9 @@ DECLARED = [
     # Analysis, traffic and soil
     *("model»: 30000 MPa", "acceleration»: 0.8.", "braking»: 6 m", "pressure»: 600 kPa"),
     *("21, from 1 m to 11 m", "7, from 0 m to 6 m"),
+    "50 % of its passive resistance",
     # Checks
+    "on the ultimate moment",
     *("ratio»: 12.", "angle»: 2.", "strut»: 0.55.", "shear»: 70 mm", "significant»: 0.2.", "bars»: 55 mm"),
     *("frequent combination»: 0.5.", "lasting loads»: 0.3.", "lasting loads»: 300.", "traffic»: 600."),
     # Load cases, combinations and forces

@@ -75,7 +75,12 @@ def test_water_within_one_width_of_the_base_buoys_the_soil_under_it(water, weigh
 def test_no_outcome_in_any_direction_is_worse_for_the_base_than_the_one_found(name):
     culvert = solved(name)
     results, size = culvert.results, culvert.box.layout.size
-    shares = np.concatenate([[case.segment_share] * len(case.variants) for case in culvert.box.cases.values()])
+    shares = np.concatenate(
+        [
+            [results[f"foundation.vehicles.{case.name}.share"] if case.vehicle else 1] * len(case.variants)
+            for case in culvert.box.cases.values()
+        ]
+    )
     push, lift, turn = (culvert.analysis.applied * shares[:, np.newaxis]).T
     actions = np.column_stack([-lift, push, -turn + push * size["bottom_slab"] / 2 + lift * size["span"] / 2])
     floor = culvert.box.project.floor

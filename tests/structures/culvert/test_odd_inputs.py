@@ -68,7 +68,7 @@ def odd_project(seed):
         f" undrained_strength: {one('null', '1 kPa', '200 kPa')}}}",
         "soil.winkler": f"{{vertical: {one(2000, 10**7)} kN/m3, horizontal: {one(500, 10**7)} kN/m3}}",
         "soil.earth_pressure": one("active", "at_rest"),
-        "soil.passive_share": one("0 %", "100 %"),
+        "soil.passive_share": one("0 %", "50 %"),
         "soil.imbalance": one("0 %", "100 %"),
         "site": f"{{subsoil: {one(*'ACE')}, hazard: {{SLV: {{ag: {one(0.05, 0.6)} g}}, SLC: {{ag: 1 g}}}}}}",
         "materials": f"{{concrete: {one('C16/20', 'C50/60', 'C90/105')}, steel: {one('B450A', 'B450C')}}}",

@@ -7,7 +7,7 @@ from reportgen.structures.culvert.duties import DUTIES
 from reportgen.structures.culvert.inputs.actions import Actions
 from tests.support.culverts import VARIANTS, computed
 
-ELSEWHERE = {"fatigue", "construction", "anchorage", "settlement", "site_stability"}
+ELSEWHERE = {"longitudinal", "fatigue", "construction", "anchorage", "settlement", "site_stability"}
 
 
 def covered(results, coverage):
@@ -45,6 +45,7 @@ def test_what_the_project_leaves_out_is_not_made_and_warned_of():
     not_made = covered(results, Coverage.NOT_MADE)
     assert not_made == {
         **dict.fromkeys(ELSEWHERE, "outside the scope of this calculation"),
+        "uplift": "the springs pull too much for the linear model to be relied upon",
         **dict.fromkeys(("soil_pressure", "bearing", "sliding"), "the project does not describe the foundation soil"),
         **{
             f"{part}_distribution": "the project gives no distribution bars"
@@ -70,3 +71,8 @@ def test_a_failed_check_cannot_be_referred_away():
     results = computed("under_reinforced", {"referred.bending": "Altra relazione"})
     assert "bending" in covered(results, Coverage.MADE)
     assert not results.passed
+
+
+def test_springs_that_pull_much_withhold_the_overall_pass():
+    assert "uplift" in covered(computed(), Coverage.NOT_APPLICABLE)
+    assert "uplift" in covered(computed("shallow"), Coverage.NOT_MADE)

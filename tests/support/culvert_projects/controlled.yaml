@@ -30,6 +30,7 @@ analysis:
   seismic_reduction: 0,8
 
 checks:
+  seismic_resistance: ultimate
   modular_ratio: 12
   cot_theta: 2
   strut_reduction: 0,55

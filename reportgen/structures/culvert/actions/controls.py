@@ -66,7 +66,7 @@ def _control(box: Box, control: LoadCaseControl, path: KeyPath) -> None:
 
 def _changed(case: LoadCase, control: LoadCaseControl, loads: Loading) -> LoadCase:
     if control.loads is not None:
-        case = replace(case, variants=(loads,), segment_share=1.0)
+        case = replace(case, variants=(loads,), vehicle=None)
     start = -math.inf if control.start is None else control.start
     end = math.inf if control.end is None else control.end
     factor = 1.0 if control.scale is None else control.scale

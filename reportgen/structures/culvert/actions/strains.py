@@ -11,7 +11,7 @@ from reportgen.structures.culvert.layout import TOP
 from reportgen.structures.culvert.loads import FreeStrain
 from reportgen.text.messages import msg
 
-_THERMAL = ntc("§3.5.7")
+_THERMAL = ntc("§3.5")
 _UNIFORM = Symbol("change", r"\Delta T_u", "°C", 0, msg("uniform temperature change, of either sign"))
 _GRADIENT = Symbol("change", r"\Delta T_M", "°C", 0, msg("temperature difference between the faces, of either sign"))
 _STRAIN = Formula(Symbol("strain", r"\varepsilon_T", "‰", 3, msg("free thermal strain")), ALPHA_T * _UNIFORM, _THERMAL)

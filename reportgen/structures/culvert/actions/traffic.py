@@ -13,7 +13,7 @@ from reportgen.codes.geotechnics.earth_pressure import COEFFICIENT, strip_load
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.inputs.actions import Sweep
 from reportgen.structures.culvert.layout import SPAN
-from reportgen.structures.culvert.loads import INWARDS, Loading, Pressure, Y, cut
+from reportgen.structures.culvert.loads import INWARDS, Loading, Pressure, Vehicle, Y, cut
 from reportgen.structures.culvert.names import LOAD_CASES
 from reportgen.text.messages import Amount, msg
 
@@ -52,10 +52,9 @@ def add_traffic(box: Box) -> None:
     lanes = road.lane_count(project.traffic.carriageway)
     scheme.give(_LANES, lanes, ntc("Tab. 5.1.I"))
     scheme.keep(box.results, "traffic")
-    # On each metre of a segment's foundation, from the tandems of all the lanes.
-    shared_tandems = 4 * sum(road.WHEEL_LOADS[:lanes]) / project.geometry.segment
-    _add_tandem_above(box, lanes if project.actions.adjacent_lanes else 1, shared_tandems)
-    _add_tandem_behind(box, scheme, shared_tandems)
+    tandems = 4 * sum(road.WHEEL_LOADS[:lanes])
+    _add_tandem_above(box, lanes if project.actions.adjacent_lanes else 1, tandems)
+    _add_tandem_behind(box, scheme, tandems)
     _add_distributed(box, scheme)
     if project.actions.single_axle:
         _add_single_axle(box)
@@ -70,7 +69,7 @@ def inner_lanes(box: Box) -> int:
     return max(road.lane_count(end - start), 1) if box.project.floor.road else 0
 
 
-def _add_tandem_above(box: Box, lanes: int, shared: float) -> None:
+def _add_tandem_above(box: Box, lanes: int, tandems: float) -> None:
     geometry = box.project.geometry
     lane_width = min(road.LANE_WIDTH, box.project.traffic.carriageway / lanes)  # Tab. 5.1.I
     sheet = road.tandem_across(geometry.soil_cover, geometry.top_slab, lanes, lane_width)
@@ -82,7 +81,7 @@ def _add_tandem_above(box: Box, lanes: int, shared: float) -> None:
     if sweep:
         _declare_sweep(box, "tandem_above", sweep)
     variants = _roll(box, sheet, offsets, length, sweep)
-    box.add_case("tandem_above", *variants, segment_share=shared / (sheet.number("pressure") * length * len(offsets)))
+    box.add_case("tandem_above", *variants, vehicle=Vehicle(tandems, sheet.number("pressure") * length * len(offsets)))
     sheet.keep(box.results, "tandem")
 
 
@@ -90,8 +89,8 @@ def _add_single_axle(box: Box) -> None:
     geometry = box.project.geometry
     sheet = road.single_axle_across(geometry.soil_cover, geometry.top_slab)
     length = sheet.number("spread")
-    share = 2 * road.SINGLE_WHEEL / geometry.segment / (sheet.number("pressure") * length)
-    box.add_case("single_axle", *_roll(box, sheet, [0.0], length, None), segment_share=share)
+    axle = Vehicle(2 * road.SINGLE_WHEEL, sheet.number("pressure") * length)
+    box.add_case("single_axle", *_roll(box, sheet, [0.0], length, None), vehicle=axle)
     sheet.keep(box.results, "single_axle")
 
 
@@ -108,7 +107,7 @@ def _roll(box: Box, sheet: Sheet, offsets: list[float], length: float, sweep: Sw
     ]
 
 
-def _add_tandem_behind(box: Box, scheme: Sheet, shared: float) -> None:
+def _add_tandem_behind(box: Box, scheme: Sheet, tandems: float) -> None:
     sweep = box.project.traffic.behind
     if sweep:
         _declare_sweep(box, "tandem_behind", sweep)
@@ -128,7 +127,7 @@ def _add_tandem_behind(box: Box, scheme: Sheet, shared: float) -> None:
     for axle in range(2):
         stresses.keep(box.results, f"tandem_behind.peak.{axle + 1}", (int(position), axle, int(depth)))
     variants = [(box.on_wall(wall, depths, profile),) for wall in INWARDS for profile in on_wall]
-    box.add_case("tandem_behind", *variants, segment_share=shared / (2 * pressure * road.TANDEM_PRINT))
+    box.add_case("tandem_behind", *variants, vehicle=Vehicle(tandems, 2 * pressure * road.TANDEM_PRINT))
 
 
 def _add_distributed(box: Box, scheme: Sheet) -> None:
@@ -180,7 +179,7 @@ def _add_inner_tandems(box: Box) -> None:
     ]
     sheet.give(_POSITIONS, len(variants))
     sheet.keep(box.results, "inner_tandem")
-    box.add_case("inner_tandem", *variants, segment_share=2 * road.WHEEL_LOADS[0] / geometry.segment / line)
+    box.add_case("inner_tandem", *variants, vehicle=Vehicle(4 * road.WHEEL_LOADS[0], 2 * line))
 
 
 def _add_braking(box: Box, scheme: Sheet) -> None:
@@ -192,7 +191,7 @@ def _add_braking(box: Box, scheme: Sheet) -> None:
     width = float(sheet.give_unless(stated, _BRAKING_WIDTH, min(road.LANE_WIDTH, box.project.geometry.segment)))
     sheet.run(_BRAKING_LOAD)
     sheet.keep(box.results, "braking")
-    box.add_case("braking", (box.along_roof(force / width),), segment_share=width / box.project.geometry.segment)
+    box.add_case("braking", (box.along_roof(force / width),), vehicle=Vehicle(force, force / width))
 
 
 def _floor_span(box: Box) -> tuple[float, float]:

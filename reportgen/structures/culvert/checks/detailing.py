@@ -22,7 +22,7 @@ from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.layout import Place
 from reportgen.text.messages import Message, msg
 
-_FACE_STEEL = Symbol("a_s", "A_s", "mm²", 0, msg("area of the bars of one face"))
+_FACE_STEEL = Symbol("a_s", "A_{s,lato}", "mm²", 0, msg("area of the bars of one face"))
 _GAP = Symbol("gap", "g", "mm", 0, msg("clear gap between bars"))
 _DISTRIBUTION = Symbol("a_t", "A_t", "mm²", 0, msg("distribution steel on a face"))
 _LEGS = Symbol("legs", "s_t", "mm", 0, msg("spacing of the legs in a row"))
@@ -53,6 +53,9 @@ class _Limit:
 
 
 _LEAST_STEEL = _Limit("steel_least", msg("Least reinforcement"), TENSION_STEEL, detailing.LEAST_STEEL, True)
+_RAFT_STEEL = _Limit(
+    "raft_steel", msg("Least reinforcement of the raft"), _FACE_STEEL, detailing.LEAST_RAFT_STEEL, True
+)
 _MOST_STEEL = _Limit("steel_most", msg("Greatest reinforcement"), _FACE_STEEL, detailing.MOST_STEEL, False)
 _BAR_SPACING = _Limit("bar_spacing", msg("Spacing of the bars"), BAR_SPACING, detailing.WIDEST_BAR_SPACING, False)
 _BAR_GAP = _Limit("bar_gap", msg("Clear gap between bars"), _GAP, detailing.LEAST_BAR_GAP, True)
@@ -60,6 +63,11 @@ _LINK_SPACING = _Limit("link_spacing", msg("Spacing of the links"), LINK_SPACING
 _LINK_LEGS = _Limit("link_legs", msg("Spacing of the links' legs"), _LEGS, detailing.WIDEST_LEG_SPACING, False)
 _LINK_AREA = _Limit("link_area", msg("Least area of links"), LINK_AREA, detailing.LEAST_LINKS, True)
 _CONCRETE_COVER = _Limit("concrete_cover", msg("Concrete cover"), _COVER, BAR_COVER, True)
+_DISTRIBUTION_RULES = {
+    "bottom_slab": detailing.LEAST_RAFT_DISTRIBUTION,
+    "top_slab": detailing.LEAST_SLAB_DISTRIBUTION,
+    "walls": detailing.LEAST_WALL_DISTRIBUTION,
+}
 
 
 def check_detailing(box: Box, sections: Sections, strength_sets: Array) -> None:
@@ -76,6 +84,8 @@ def _check_main_bars(box: Box, sections: Sections, strength_sets: Array) -> None
     spans = box.layout.spans
     _LEAST_STEEL.check(box, {DEPTH: sections.depth, TENSION_STEEL: sections.steel}, applies=stretched)
     _MOST_STEEL.check(box, {HEIGHT: sections.height, _FACE_STEEL: sections.steel})
+    raft = [span for span in spans if span.id == "bottom_slab"]
+    _RAFT_STEEL.check(box, {HEIGHT: sections.height, _FACE_STEEL: sections.steel}, raft)
     spacing = sections.per_face(lambda face: face.spacing)
     _BAR_SPACING.check(box, {HEIGHT: sections.height, BAR_SPACING: spacing}, spans, stretched)
     diameter, gap = sections.per_face(lambda face: face.largest_diameter), sections.per_face(lambda face: face.gap)
@@ -94,7 +104,7 @@ def _check_distribution(box: Box, sections: Sections) -> None:
     for span in box.layout.spans:
         bars = box.project.reinforcement.of(span.member.part).distribution
         if bars:
-            formula = detailing.LEAST_SLAB_DISTRIBUTION if span.member.is_slab else detailing.LEAST_WALL_DISTRIBUTION
+            formula = _DISTRIBUTION_RULES[span.member.part]
             given = {
                 HEIGHT: sections.height,
                 TENSION_STEEL: sections.steel,

@@ -1,33 +1,32 @@
 """The box as a rigid shallow foundation: bearing capacity, sliding, contact pressure and flotation."""
 
-from collections.abc import Container
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
-from reportgen.calc.checks import severity, worst_index
+from reportgen.calc.checks import governing, severity, worst_index
 from reportgen.calc.clauses import Clause
 from reportgen.calc.expression import Array, Symbol
 from reportgen.calc.formula import Formula
 from reportgen.calc.sheet import Sheet
-from reportgen.codes.envelopes import Action, Envelopes, extremes
+from reportgen.codes.envelopes import Action, extremes
 from reportgen.codes.geotechnics import foundations as base
 from reportgen.codes.geotechnics import seismic_pressure as quake
 from reportgen.codes.geotechnics.earth_pressure import WATER_UNIT_WEIGHT, thrust
 from reportgen.structures.culvert.analysis import Analysis
+from reportgen.structures.culvert.checks.base_actions import base_actions, search_base, upward
 from reportgen.structures.culvert.checks.search import Rule
+from reportgen.structures.culvert.composition import record_composition
 from reportgen.structures.culvert.context import Box
 from reportgen.structures.culvert.inputs.soil import FoundationSoil
-from reportgen.structures.culvert.loads import FreeStrain, Y
-from reportgen.structures.culvert.names import ENVELOPES, MEMBERS
+from reportgen.structures.culvert.loads import Y
+from reportgen.structures.culvert.names import ENVELOPES
 from reportgen.text.messages import Amount, Message, msg
 
 _CLAUSES = {"uls": base.STATIC_CLAUSE, "seismic": base.SEISMIC_CLAUSE}
 _GREATEST = Symbol("greatest", r"\sigma_{t,max}", "kPa", 1, msg("greatest pressure on the soil"))
 _LEAST = Symbol("least", r"\sigma_{t,min}", "kPa", 1, msg("least pressure on the soil; negative where springs pull"))
 _SETTLEMENT = Symbol("settlement", "w_{max}", "mm", 2, msg("greatest shortening of the springs"))
-_SHARE = Symbol("share", "k_c", "-", 3, msg("share of the strip's load that is left once a segment has spread it"))
 
 
 def check_foundation(box: Box, analysis: Analysis, trees: dict[str, Action]) -> None:
@@ -39,10 +38,15 @@ def check_foundation(box: Box, analysis: Analysis, trees: dict[str, Action]) -> 
         return
     ground = _ground(box, soil)
     ground.keep(box.results, "foundation")
-    search = _base_actions(box, analysis)
+    effects = base_actions(box, analysis)
+    search = search_base(box, analysis.names, effects)
     for envelope, clause in _CLAUSES.items():
         side = _side_resistance(box, ground, envelope)
-        _check_base(box, side, search.worst(trees[envelope])[:, 0], envelope, clause)
+        found = _check_base(box, side, search.worst(trees[envelope])[:, 0], envelope, clause)
+        worst = governing([check for check in box.results.checks if check.id in found]).id
+        factors = search.factors(trees[envelope], found[worst], 0)
+        columns = [3 if "undrained" in worst else 0, 1, 2]
+        record_composition(box, worst, factors, effects[:, columns], (base.VERTICAL, base.HORIZONTAL, base.OVERTURNING))
     _check_contact(box, ground, soil)
 
 
@@ -68,24 +72,18 @@ def _record_contact(box: Box, analysis: Analysis, trees: dict[str, Action]) -> N
 
 def _check_flotation(box: Box) -> None:
     results = box.results
-    uplift, width = _upward(box, "water", ["bottom_slab"]), box.layout.size["width"]
-    water_above = uplift - _upward(box, "water")
+    uplift, width = upward(box, "water", ["bottom_slab"]), box.layout.size["width"]
+    water_above = uplift - upward(box, "water")
     sheet = Sheet(
         u=max(uplift, 0) / width,
         width=width,
-        structure=-_upward(box, "self_weight"),
-        cover=water_above - _upward(box, "cover"),
+        structure=-upward(box, "self_weight"),
+        cover=water_above - upward(box, "cover"),
     )
     sheet.run(*base.FLOTATION)
     sheet.keep(results, "flotation")
     rule = Rule("flotation", msg("Flotation"), base.UPLIFT, base.FLOTATION_CLAUSE)
     results.checks.append(replace(rule.check(sheet.number("uplift"), sheet.number("ballast")), combination="UPL"))
-
-
-def _upward(box: Box, case: str, members: Container[str] = MEMBERS) -> float:
-    """The vertical resultant of a permanent case as it is solved, so with any change that the engineer made to it."""
-    loads = (load for load in box.cases[case].variants[0] if not isinstance(load, FreeStrain))
-    return sum(load.resultant for load in loads if load.direction == Y and load.member in members)
 
 
 def _ground(box: Box, soil: FoundationSoil) -> Sheet:
@@ -110,35 +108,6 @@ def _ground(box: Box, soil: FoundationSoil) -> Sheet:
     return sheet
 
 
-def _base_actions(box: Box, analysis: Analysis) -> Envelopes:
-    """Effective and total vertical force, horizontal force and moment at the centre of the underside.
-
-    The resistances are not linear in these, so the search takes the extreme outcome in many directions.
-    """
-    size = box.layout.size
-    push, lift, turn = analysis.applied.T
-    vertical = -lift
-    moment = -turn + push * size["bottom_slab"] / 2 - vertical * size["span"] / 2  # positive as a push to the right
-    if "fill" in box.cases:
-        # The frame ignores the inertia of the fill, which goes straight to the ground; the base cannot.
-        push, height = push.copy(), size["bottom_slab"] + box.project.floor.fill_depth / 2
-        inertia = -box.results["earthquake.kh"] * _upward(box, "fill")
-        push[analysis.row("inertia")] += inertia
-        moment[analysis.row("inertia")] += inertia * height
-    total = vertical.copy()
-    if "water" in box.cases:
-        total[analysis.row("water")] += _upward(box, "water", ["bottom_slab"])
-    shares = []
-    for name, case in box.cases.items():
-        shares += [case.segment_share] * len(case.variants)
-        if case.segment_share < 1:
-            box.results.record(f"foundation.share.{name}", _SHARE, case.segment_share)
-    effects = np.column_stack([vertical, push, moment, total]) * np.array(shares)[:, np.newaxis]
-    grid = np.array([mix for mix in product((0, 1, -1, 0.3, -0.3), repeat=3) if any(mix)])
-    targets = np.pad(grid * (1, 1, 2 / size.number("width")), ((0, 0), (0, 1)))
-    return Envelopes(analysis.names, effects[:, np.newaxis], targets[:, np.newaxis])
-
-
 def _side_resistance(box: Box, ground: Sheet, envelope: str) -> Sheet:
     """What the backfill of the far wall can take; shaking lowers it, most with kv upwards and under water."""
     results, seismic = box.results, envelope == "seismic"
@@ -153,7 +122,9 @@ def _side_resistance(box: Box, ground: Sheet, envelope: str) -> Sheet:
     return sheet
 
 
-def _check_base(box: Box, side: Sheet, actions: Array, envelope: str, clause: Clause) -> None:
+def _check_base(box: Box, side: Sheet, actions: Array, envelope: str, clause: Clause) -> dict[str, int]:
+    """Returns the outcome that governs each check."""
+    found: dict[str, int] = {}
     code = ENVELOPES[envelope].code
     effective, push, moment, total = actions.T
 
@@ -166,6 +137,7 @@ def _check_base(box: Box, side: Sheet, actions: Array, envelope: str, clause: Cl
 
     def keep(rule: Rule, sheet: Sheet, demand: Array, capacity: Array) -> None:
         index = worst_index(severity(demand, capacity))
+        found[rule.key()] = index[0]
         sheet.keep(box.results, rule.key(), index)
         box.results.checks.append(rule.check(float(demand[index]), float(capacity[index])))
 
@@ -185,6 +157,7 @@ def _check_base(box: Box, side: Sheet, actions: Array, envelope: str, clause: Cl
         keep(
             Rule(f"sliding_{name}", title, base.HORIZONTAL, clause, envelope), sheet, np.abs(push), sheet["resistance"]
         )
+    return found
 
 
 def _check_contact(box: Box, ground: Sheet, soil: FoundationSoil) -> None:
@@ -194,10 +167,11 @@ def _check_contact(box: Box, ground: Sheet, soil: FoundationSoil) -> None:
         # The Winkler pressure is an effective one, so the undrained limit too leaves out the water's.
         centred = Sheet(**ground.values | {"q_total": ground["q_eff"]}, v=1, h=0, m=0, side=0)
         centred.run(*base.EFFECTIVE_BASE, *formulas)
-        limits.append(centred.number("q_lim"))
-    sheet = Sheet(gamma_r=ground["gamma_r"])
+        limits.append(centred)
+    weaker = min(limits, key=lambda centred: centred.number("q_lim"))
     if soil.design_pressure is None:
-        sheet.give(base.LIMIT_PRESSURE, min(limits))
+        weaker.keep(box.results, "soil_pressure.centred")
+    sheet = Sheet(gamma_r=ground["gamma_r"], q_lim=weaker["q_lim"])
     capacity = float(sheet.run_unless(soil.design_pressure, base.DESIGN_PRESSURE))
     sheet.keep(box.results, "soil_pressure")
     for envelope, clause in _CLAUSES.items():

@@ -1,7 +1,7 @@
 """The concrete section and its bars at every station, as arrays."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,6 +24,7 @@ NOMINAL_COVER = Symbol("c_nom", "c_{nom}", "mm", 0, msg("nominal cover of the ou
 _DISTANCE = Symbol("distance", "d'", "mm", 0, msg("distance of the bars' axis from their own face"))
 _AREA = Symbol("a_s", "A_s", "mm²/m", 0, msg("area of the layer"))
 _ZONE_LENGTH = Symbol("length", "l_z", "m", 2, msg("length of the end zone, from the face"))
+_ROW_SPACING = replace(LINK_SPACING, unit="cm")  # as on drawings
 _COUNT = Symbol("count", "n", "-", 1, msg("bars in one metre"))
 
 
@@ -109,11 +110,11 @@ def _details_along(box: Box, member: Member, cover: float) -> list[Detail]:
 def _record_zones(box: Box, part: str) -> None:
     bars = box.project.reinforcement.of(part)
     if bars.links:
-        box.results.state(f"bars.{part}.link_spacing", LINK_SPACING, bars.links.spacing)
+        box.results.state(f"bars.{part}.link_spacing", _ROW_SPACING, bars.links.spacing)
     for index, zone in enumerate(bars.ends_by_length):
         box.results.state(f"bars.{part}.ends.{index}.length", _ZONE_LENGTH, zone.length)
         if zone.links:
-            box.results.state(f"bars.{part}.ends.{index}.link_spacing", LINK_SPACING, zone.links.spacing)
+            box.results.state(f"bars.{part}.ends.{index}.link_spacing", _ROW_SPACING, zone.links.spacing)
 
 
 def _record(box: Box, sections: Sections) -> None:

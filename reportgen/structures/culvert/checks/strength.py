@@ -1,6 +1,7 @@
 """Ultimate strength: bending with axial force, shear, the shift that shear adds to bending, and slenderness."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from reportgen.codes.concrete.symbols import (
     TENSION_STEEL,
     WIDTH,
 )
+from reportgen.sections.geometry import ReinforcedSection
 from reportgen.structures.culvert.analysis import M, N, V
 from reportgen.structures.culvert.cage import STRIP
 from reportgen.structures.culvert.checks.search import Index, Rule, check_places
@@ -32,16 +34,19 @@ _LEVER_SHARE = 0.9  # of the effective depth
 _SOURCE = Symbol("source", r"\xi_M", "m", 2, msg("position of the section whose forces are shifted here"))
 
 
-def check_bending(box: Box, sections: Sections, envelope: str, sets: Array) -> Index:
-    """Returns the force set and the station that govern."""
+class Governing(NamedTuple):
+    check_id: str
+    force_set: int
+    station: int
+
+
+def check_bending(box: Box, sections: Sections, envelope: str, sets: Array) -> Governing:
     forces = sets[BENDING_SETS]
     sheet = Sheet()
-    axial, moment = sheet.give(AXIAL, forces[..., N]), sheet.give(MOMENT, forces[..., M])
-    resistance = sheet.give(
-        MOMENT_RESISTANCE, bending.moment_resistance(sections.shaped(), box.materials, axial, moment)
-    )
+    moment, resistance = _bend(box, sheet, sections.shaped(), envelope, forces)
     title = msg("Bending with axial force, {envelope}", envelope=ENVELOPES[envelope].code)
-    rule = Rule("bending", title, MOMENT, bending.BENDING_CLAUSE, envelope)
+    clause = bending.FIRST_YIELD_CLAUSE if box.stays_elastic(envelope) else bending.BENDING_CLAUSE
+    rule = Rule("bending", title, MOMENT, clause, envelope)
     found = check_places(box, rule, sheet, np.abs(moment), np.abs(resistance))
     ratios = severity(np.abs(moment), np.abs(resistance))
     for place in box.layout.sections:
@@ -49,11 +54,11 @@ def check_bending(box: Box, sections: Sections, envelope: str, sets: Array) -> I
             key, at = f"{rule.key(place.id)}.{name}", (index, int(place.stations[0]))
             sheet.keep(box.results, key, at, per_metre=True)
             box.results.record(f"{key}.utilisation", UTILISATION, ratios[at])
-    return found[governing([check for check in box.results.checks if check.id in found]).id]
+    return _governing(box, found)
 
 
-def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> Array:
-    """Returns the shift of the moment diagram at each station."""
+def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> tuple[Governing, Array]:
+    """Also returns the shift of the moment diagram at each station."""
     settings = box.project.checks
     first = SETS.index("v_max")
     forces = np.roll(sets, -first, axis=0)  # so that the largest shear wins a tie
@@ -66,7 +71,9 @@ def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> Arr
     sheet.give(HEIGHT, sections.height)
     distance = settings.shear_bar_distance
     sheet.give(DEPTH, sections.depth[stretched] if distance is None else sections.height - distance)
-    sheet.give(TENSION_STEEL, sections.steel[stretched])
+    # Bars count only if they run on for an effective depth; the anchorage is already outside a zone's length.
+    least = _greatest_nearby(box, -sections.steel, sections.depth.max(axis=0))
+    sheet.give(TENSION_STEEL, np.take_along_axis(sections.steel, least, axis=1)[stretched])
     shear.shear_resistance(
         sheet,
         sections.link_area,
@@ -76,8 +83,10 @@ def check_shear(box: Box, sections: Sections, envelope: str, sets: Array) -> Arr
         cot_theta=settings.cot_theta,
     )
     title = msg("Shear, {envelope}", envelope=ENVELOPES[envelope].code)
-    check_places(box, Rule("shear", title, SHEAR, shear.SHEAR_CLAUSE, envelope), sheet, demand, sheet["v_rd"])
-    return np.asarray(np.broadcast_to(np.nan_to_num(sheet["shift"]), demand.shape).max(axis=0))
+    found = check_places(box, Rule("shear", title, SHEAR, shear.SHEAR_CLAUSE, envelope), sheet, demand, sheet["v_rd"])
+    worst = _governing(box, found)
+    shift = np.broadcast_to(np.nan_to_num(sheet["shift"]), demand.shape).max(axis=0)
+    return worst._replace(force_set=(worst.force_set + first) % len(sets)), shift
 
 
 def stretched_face(sections: Sections, shear_force: Array, moment: Array) -> tuple[Indices, Indices]:
@@ -93,15 +102,13 @@ def check_shift(box: Box, sections: Sections, envelope: str, sets: Array, shift:
     signs = FACE_SIGNS[:, np.newaxis]
     lever = _LEVER_SHARE * sections.depth[:, np.newaxis]
     pull = signs[..., np.newaxis] * forces[..., M] / lever + forces[..., N] / 2  # (face, set, station)
-    source = _strongest_nearby(box, pull.max(axis=1), shift)
+    source = _greatest_nearby(box, pull.max(axis=1), shift)
     shifted = forces[np.take_along_axis(pull.argmax(axis=1), source, axis=1), source]
     sheet = Sheet()
     sheet.give(shear.SHIFT, shift)
     sheet.give(_SOURCE, box.layout.positions[source])
     sheet.give(TENSION_STEEL, sections.steel)
-    axial, moment = sheet.give(AXIAL, shifted[..., N]), sheet.give(MOMENT, shifted[..., M])
-    resistance = bending.moment_resistance(sections.shaped(sections.height[source]), box.materials, axial, moment)
-    sheet.give(MOMENT_RESISTANCE, resistance)
+    moment, resistance = _bend(box, sheet, sections.shaped(sections.height[source]), envelope, shifted)
     title = msg("Bending with the shifted diagram, {envelope}", envelope=ENVELOPES[envelope].code)
     check_places(
         box,
@@ -127,12 +134,27 @@ def check_slenderness(box: Box, strength_sets: Array) -> None:
     check_places(box, rule, sheet, sheet["slenderness"], sheet["limit"], places=walls)
 
 
-def _strongest_nearby(box: Box, pull: Array, shift: Array) -> Indices:
-    """(face, station): the station of the same clear span, within the shift, where that face is pulled most."""
-    source = np.tile(np.arange(len(shift)), (2, 1))
+def _bend(box: Box, sheet: Sheet, section: ReinforcedSection, envelope: str, forces: Array) -> tuple[Array, Array]:
+    """Puts N, M and the resistance on the sheet, and returns the last two."""
+    elastic = box.stays_elastic(envelope)
+    axial, moment = sheet.give(AXIAL, forces[..., N]), sheet.give(MOMENT, forces[..., M])
+    resistance = bending.moment_resistance(section, box.materials, axial, moment, elastic)
+    return moment, sheet.give(bending.FIRST_YIELD if elastic else MOMENT_RESISTANCE, resistance)
+
+
+def _governing(box: Box, found: dict[str, Index]) -> Governing:
+    worst = governing([check for check in box.results.checks if check.id in found])
+    return Governing(worst.id, *found[worst.id])
+
+
+def _greatest_nearby(box: Box, values: Array, reach: Array) -> Indices:
+    """(face, station): the station of the same clear span, within reach, where that face's value is greatest."""
+    source = np.tile(np.arange(len(reach)), (2, 1))
     for span in box.layout.spans:
         at = box.layout.positions[span.stations]
-        # Half an element more, so that the mesh never shortens the shift by more than it may lengthen it.
-        near = np.abs(at[:, np.newaxis] - at) <= shift[span.stations, np.newaxis] + np.diff(at).max() / 2
-        source[:, span.stations] = span.stations[np.where(near, pull[:, np.newaxis, span.stations], -np.inf).argmax(-1)]
+        # Half an element more, so that the mesh never shortens the reach by more than it may lengthen it.
+        near = np.abs(at[:, np.newaxis] - at) <= reach[span.stations, np.newaxis] + np.diff(at).max() / 2
+        source[:, span.stations] = span.stations[
+            np.where(near, values[:, np.newaxis, span.stations], -np.inf).argmax(-1)
+        ]
     return source

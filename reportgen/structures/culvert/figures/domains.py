@@ -36,6 +36,7 @@ def of_part(box: Box, forces: Forces, sections: Sections, part: str) -> Drawing:
     rows, outside = zip(*(_row(box, forces, sections, places, height) for places in alike.values()), strict=True)
     legend = (
         Key(Style.FIRST, msg("Resistance domain").italian),
+        *([Key(Style.SECOND, msg("First yield").italian)] if box.stays_elastic("seismic") else []),
         *(Key(style, ENVELOPES[name].code) for name, (style, _) in _MARKERS.items()),
         *([Key(Style.CROSS, msg("Outside the domain").italian)] if any(outside) else []),
         Key(Style.HIDDEN, msg("Enlarged area").italian),
@@ -51,10 +52,17 @@ def _row(
     section = sections.shaped(stations=stations[0])
     axial, moment = interaction_curve(section, *design_laws(box.materials))
     design = np.array([forces.sets[name][BENDING_SETS, stations][..., [N, M]].reshape(-1, 2) for name in _MARKERS])
-    resistance = moment_resistance(section, box.materials, design[..., 0], design[..., 1])
+    resistance = np.array(
+        [
+            moment_resistance(section, box.materials, own[:, 0], own[:, 1], box.stays_elastic(name))
+            for name, own in zip(_MARKERS, design, strict=True)
+        ]
+    )
+    first_yield = [interaction_curve(section, *design_laws(box.materials, elastic=True))] * box.stays_elastic("seismic")
     failing = design[severity(np.abs(design[..., 1]), np.abs(resistance)) > 1]
     items: tuple[Item, ...] = (
         Line(curve(axial, moment), Style.FIRST),
+        *(Line(curve(*edge), Style.SECOND) for edge in first_yield),
         *(Markers(_distinct(own), *marker) for own, marker in zip(design, _MARKERS.values(), strict=True)),
         Markers(_distinct(failing), Style.CROSS, 2.2),
     )

@@ -96,6 +96,9 @@ class AnalysisSettings(Model):
 
 class CheckSettings(Model):
     modular_ratio: Annotated[float, measure("-", ge=4, le=30)] | None = default(None, "Omogeneizzazione; se manca, 15")
+    seismic_resistance: Annotated[str, choice("first_yield", "ultimate")] | None = default(
+        None, "Momento resistente nelle combinazioni sismiche; se manca, first_yield (prima plasticizzazione)"
+    )
     cot_theta: Annotated[float, measure("-", ge=1, le=2.5)] | None = default(
         None, "Inclinazione dei puntoni; se manca, quella che dà la resistenza maggiore"
     )

@@ -66,7 +66,9 @@ class Soil(Model):
         "at_rest", "Regime di spinta: at_rest (a riposo, con Wood) o active (attiva, con Mononobe-Okabe)"
     )
     imbalance: _Share = default("35 %", "Riduzione della spinta su un piedritto nelle combinazioni di esercizio")
-    passive_share: _Share = default("50 %", "Quota della resistenza passiva del rinterro nelle verifiche di fondazione")
+    passive_share: Annotated[float, measure("%", ge=0, le=50)] = default(
+        "0 %", "Aliquota della resistenza passiva del rinterro nelle verifiche di fondazione, se è permanente"
+    )
 
     @property
     def behind_walls(self) -> Backfill:

@@ -100,7 +100,7 @@ def test_points_stand_out_of_a_domain_exactly_where_a_section_fails(name):
 def test_a_domain_passes_through_the_printed_resistance():
     results = computed()
     chart = next(chart for chart in described("domain.top_slab").panels if "S11" in chart.title)
-    edge = np.array(items_of(chart, Line)[-1].points)
+    edge = np.array(next(line for line in items_of(chart, Line) if line.style is Style.FIRST).points)
     lower = edge[len(edge) // 2 :][::-1]
     axial, moment, resistance = (
         next(
