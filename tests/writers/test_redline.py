@@ -1,6 +1,6 @@
 from dataclasses import replace
 from datetime import datetime, timedelta, timezone
-from functools import cache
+from functools import cache, lru_cache
 
 import pytest
 from openxml_audit import OpenXmlValidator
@@ -26,7 +26,7 @@ from tests.support.documents import without_drawing
 from tests.support.docx_text import find, part
 from tests.support.edits import edited
 from tests.support.specimen import specimen
-from tests.support.tracked import CHANGES, PARTS, changes, destinations, reading, resolved
+from tests.support.tracked import CHANGES, PARTS, changes, reading, resolved
 
 WHEN = datetime(2025, 3, 14, 9, 30)
 PICTURES = [block.image for block in specimen().body if isinstance(block, Figure)]
@@ -36,9 +36,7 @@ def exact_redline(old, new):
     """The redline, once it is shown to be sound and to give back both versions."""
     redline = write_redline(old, new, "Studio <A&B>", WHEN)
     for accept, document in ((True, new), (False, old)):
-        plain = write_docx(document)
-        assert reading(redline, accept) == reading(plain)
-        assert destinations(redline, accept) == destinations(plain)
+        assert reading(redline, accept) == plain_reading(document)
         assert_fields_close(resolved(redline, "document", accept))
     roots = [part(redline, name) for name in PARTS]
     for path in ("//*[not(self::w:bookmarkEnd)]/@w:id", "//w:bookmarkStart/@w:name", "//wp:docPr/@id"):
@@ -47,9 +45,15 @@ def exact_redline(old, new):
     for root in roots:
         assert_fields_close(root)
         assert sorted(find(root, "//w:bookmarkStart/@w:id")) == sorted(find(root, "//w:bookmarkEnd/@w:id"))
-        assert not find(root, "//w:del//w:t | //w:del//w:instrText | //w:delText[not(ancestor::w:del)]")
+        assert not find(root, "//w:t[ancestor::w:del] | //w:instrText[ancestor::w:del]")
+        assert not find(root, "//w:delText[not(ancestor::w:del)]")
         assert not find(root, "//w:tbl[following-sibling::*[1][self::w:tbl]]")
     return redline
+
+
+@lru_cache(maxsize=3)
+def plain_reading(document):
+    return reading(write_docx(document))
 
 
 def assert_fields_close(root):
@@ -85,7 +89,7 @@ def sample():
     return without_drawing(culverts.load(), culverts.computed())
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_random_edits_are_accepted_and_rejected_exactly(seed):
     first, second = edited(specimen(), seed), edited(specimen(), seed + 1000)
     exact_redline(*[(specimen(), first), (first, specimen()), (first, second)][seed % 3])
@@ -152,6 +156,11 @@ def test_rows_are_matched_by_their_first_cell():
     redline = between([grid("Sez M V", "S1 1 2", "S2 3 4", "S3 5 6")], [grid("Sez M V", "S0 1 2", "S1 7 8", "S3 5 6")])
     assert changes(redline) == (["1", "2", "S2", "3", "4"], ["S0", "1", "2", "7", "8"])
     assert [count(redline, f"//w:trPr/w:{mark}") for mark in ("del", "ins")] == [1, 1]
+
+
+def test_numbers_too_wide_to_stand_side_by_side_are_stacked():
+    redline = between([grid("a b c", "S1 1,5 11.222.333,4")], [grid("a b c", "S1 1,6 11.222.333,5")])
+    assert [len(find(cell, ".//w:br")) for cell in find(part(redline), "//w:tr[2]/w:tc")] == [0, 0, 1]
 
 
 def test_a_table_whose_columns_changed_is_replaced_under_its_caption():

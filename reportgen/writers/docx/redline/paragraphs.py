@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from reportgen.document.alignment.sequences import Traits, align, paired
 from reportgen.document.alignment.words import words
+from reportgen.writers.docx.markup import LINE_BREAK
 from reportgen.writers.docx.redline.elements import Element, after_properties, joined, name, text, values
 from reportgen.writers.docx.redline.marks import Tracker
 from reportgen.writers.docx.redline.runs import marked_content, merged_content
@@ -44,6 +45,13 @@ def merged_paragraph(old: Element | None, new: Element | None, tracker: Tracker)
         return Merged(old[0], None, marked_content("del", after_properties(old), tracker))
     assert new is not None
     return Merged(None, new[0], marked_content("ins", after_properties(new), tracker))
+
+
+def stacked_paragraph(old: Element, new: Element, tracker: Tracker) -> Merged:
+    """The old text above the new. The line break between them is in neither version: inserted, then deleted."""
+    was = marked_content("del", after_properties(old), tracker)
+    between = tracker.mark("ins", tracker.runs("del", LINE_BREAK))
+    return Merged(old[0], new[0], was + between + marked_content("ins", after_properties(new), tracker))
 
 
 def merged_lines(old: Sequence[Element], new: Sequence[Element], tracker: Tracker) -> list[Merged]:

@@ -6,10 +6,13 @@ from itertools import zip_longest
 from docx.oxml.ns import qn
 
 from reportgen.document.alignment.sequences import Traits, align, paired
-from reportgen.document.alignment.words import words
+from reportgen.document.alignment.words import pieces, words
+from reportgen.document.measure import MM_PER_POINT, text_width
+from reportgen.document.tree import CELL_PADDING_MM, TABLE_FONT_PT
+from reportgen.writers.docx.markup import twips
 from reportgen.writers.docx.redline.elements import Element, joined, name, text, values, xml
 from reportgen.writers.docx.redline.marks import Tracker
-from reportgen.writers.docx.redline.paragraphs import merged_lines
+from reportgen.writers.docx.redline.paragraphs import Merged, merged_lines, stacked_paragraph
 from reportgen.writers.docx.tables import cell_xml
 
 
@@ -48,13 +51,23 @@ def _row(old: Element | None, new: Element | None, widths: Sequence[int], tracke
     cells, start = "", 0
     for before, after in zip_longest(_children(old, "tc"), _children(new, "tc")):
         cell = _shown(before, after)
-        lines = merged_lines(_children(before, "p"), _children(after, "p"), tracker)
         # A deleted row takes the widths of the new table.
         width = sum(widths[start : start + _span(cell)])
+        lines = _cell(_children(before, "p"), _children(after, "p"), width, tracker)
         cells += cell_xml(width, "".join(line.xml(tracker) for line in lines), joined(list(cell[0])[1:]))
         start += _span(cell)
     properties = "".join(joined(item) for item in _children(shown, "trPr"))
     return f"<w:tr><w:trPr>{properties}{mark}</w:trPr>{cells}</w:tr>"
+
+
+def _cell(old: Sequence[Element], new: Sequence[Element], width: int, tracker: Tracker) -> list[Merged]:
+    """Side by side in a narrow column, two numbers would break between any two digits: the old goes above the new."""
+    if len(old) == len(new) == 1:
+        was, now = text(old[0]), text(new[0])
+        needed_mm = text_width(was + now) * TABLE_FONT_PT["normal"] * MM_PER_POINT + 2 * CELL_PADDING_MM
+        if was != now and len(pieces(was)) == len(pieces(now)) == 1 and twips(needed_mm) > width:
+            return [stacked_paragraph(old[0], new[0], tracker)]
+    return merged_lines(old, new, tracker)
 
 
 def _shown(old: Element | None, new: Element | None) -> Element:
