@@ -36,7 +36,7 @@ def test_published_value(project, row):
         assert computed == pytest.approx(published, rel=0, abs=allowed)
 
 
-def test_every_sample_has_published_values():
-    samples = {project.parent for project in SAMPLES.glob("*/project.yaml")}
+def test_every_sample_of_a_submitted_report_has_published_values():
+    samples = {project.parent for project in SAMPLES.glob("*/come-depositata.yaml")}
     assert samples
     assert {row.values[0].parent for row in published_rows()} == samples

@@ -44,7 +44,8 @@ class Message:
 
 def msg(template: str, /, **arguments: object) -> Message:
     """Marks a literal English template for the catalogues; `{name}` takes the argument of that name."""
-    return Message(template, tuple(arguments.items()))
+    hashable = ((name, tuple(value) if isinstance(value, list) else value) for name, value in arguments.items())
+    return Message(template, tuple(hashable))
 
 
 def in_language(value: object, language: str) -> str:

@@ -1,4 +1,4 @@
-"""Times `check` and a cold `build` of the sample, each in a new process. Run it with `make bench` (Linux, macOS)."""
+"""Times `check`, a cold `build` and `diff`, each in a new process. Run it with `make bench` (Linux, macOS)."""
 
 import os
 import statistics
@@ -19,7 +19,7 @@ def measure(arguments, environment):
     command = [sys.executable, "-m", "reportgen", *map(str, arguments)]
     process = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    if os.waitstatus_to_exitcode(status) > 1:  # 1 only says that two versions differ, or a check fails
         sys.exit(f"{' '.join(command)} failed")
     return time.perf_counter() - start, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6
 
@@ -29,9 +29,14 @@ def main():
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}, median of {RUNS} runs")
     with tempfile.TemporaryDirectory() as folder:
+        old, new, compared = (Path(folder, name) for name in ("old", "new", "compared"))
+        measure(["build", SAMPLE, "--set", "geometry.top_slab=80 cm", "-o", old], environment)
         for name, arguments, target in (
             ("check", ["check", SAMPLE], "1.5 s"),
-            ("cold build, PDF and DOCX", ["build", SAMPLE, "--no-cache", "-o", folder], "20 s, 600 MB"),
+            ("cold build, PDF and DOCX", ["build", SAMPLE, "--no-cache", "-o", new], "20 s, 600 MB"),
+            ("diff of two results.json", ["diff", old / "results.json", new / "results.json"], "1 s"),
+            ("diff -o, two outputs", ["diff", old, new, "-o", compared], "a cold build"),
+            ("diff -o, output, project", ["diff", old, SAMPLE, "-o", compared], "a cold build"),
         ):
             _, *runs = (measure(arguments, environment) for _ in range(RUNS + 1))
             seconds, megabytes = statistics.median(run[0] for run in runs), max(run[1] for run in runs)

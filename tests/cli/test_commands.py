@@ -197,3 +197,8 @@ def test_progress_shows_on_a_terminal_only(capsys, monkeypatch):
         with Terminal("it").progress() as progress:
             progress(msg("Laying out the PDF"))
         assert ("Impaginazione del PDF" in capsys.readouterr().err) == is_terminal
+
+
+def test_a_failure_with_a_hidden_cause_prints_its_hint(run):
+    status, _, err = run("check", VARIANTS["bare"])
+    assert (status, "add links there" in err) == (1, True)

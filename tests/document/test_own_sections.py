@@ -59,7 +59,7 @@ def test_the_outline_lists_sections_tables_and_figures_and_draws_nothing(capsys)
     lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
     assert lines[0] == "1 summary Sintesi delle verifiche"
     assert "Tabella 1.1 tab.governing Verifiche più gravose" in lines
-    assert "Figura 2.1 fig.geometry.section Sezione trasversale" in lines
+    assert "Figura 2.2 fig.geometry.section Sezione trasversale" in lines
 
 
 def test_the_outline_still_lists_the_ids_when_one_is_mistyped(tmp_path, capsys):
@@ -111,7 +111,7 @@ def test_a_replaced_section_keeps_its_id_and_may_be_retitled(tmp_path):
 
 
 def test_the_summary_lists_every_failed_check_when_all_else_is_omitted(tmp_path):
-    chapters = ("introduction", "loads", "analysis", "checks", "foundation", "reliability")
+    chapters = ("introduction", "loads", "analysis", "structural", "foundation", "reliability")
     document = report(tmp_path, *({"omit": name} for name in chapters), base="under_reinforced")
     rows = documents.table(document, "tab.failed")
     assert len(rows) == len(culverts.computed("under_reinforced").failed) > 0
@@ -123,7 +123,7 @@ def test_references_to_what_is_omitted_still_read(tmp_path):
     document = report(tmp_path, *({"omit": name} for name in ("loads", "shear.walls")))
     text = documents.text(document.body)
     assert "Il capitolo «Analisi dei carichi» (omesso) determina" in text
-    assert "(figura omessa «Sezioni di verifica»)" in documents.text(report(tmp_path, {"omit": "checks"}).body)
+    assert "(figura omessa «Sezioni di verifica»)" in documents.text(report(tmp_path, {"omit": "structural"}).body)
     assert "«Taglio – Piedritti»: parte omessa." in text
     assert write_docx(document)  # which refuses a reference to nothing
 

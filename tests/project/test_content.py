@@ -35,7 +35,8 @@ def test_the_resolved_inputs_and_their_files_build_the_same_report_elsewhere(tmp
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     project = reportgen.load(tmp_path / "opera")
-    used = ["../studio/logo.png", "../studio/schema.svg", "img/pianta A.svg", "testi/a.md", "testi/dati.csv"]
+    used = [f"../studio/{name}" for name in ("logo.png", "planimetria.svg", "schema.svg")]
+    used += ["img/pianta A.svg", "testi/a.md", "testi/dati.csv"]
     assert list(project.files) == used
     assert [path.relative_to(tmp_path.resolve()).as_posix() for path in project.sources] == [
         "opera/project.yaml",
