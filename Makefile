@@ -28,6 +28,7 @@ $(VENV)/installed: requirements.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(PIP) install --require-hashes -r requirements.txt
 	$(PIP) install --no-deps --editable .
+	$(BIN)/python -m compileall -q reportgen
 	touch $@
 
 $(VENV)/installed-dev: requirements-dev.txt $(VENV)/installed

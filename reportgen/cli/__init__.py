@@ -1,5 +1,6 @@
 """The `reportgen` command."""
 
+import atexit
 import gc
 import os
 import sys
@@ -14,8 +15,9 @@ def main(arguments: list[str] | None = None) -> int:
     """Returns the exit status."""
     # The matrices are small: more threads only fight over the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # A run makes many objects and few cycles; collecting at the usual rate costs a tenth of `check`.
+    # A run makes many objects and few cycles; collecting at the usual rate, and at exit, costs a tenth of `check`.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     from reportgen.cli.commands import application
 
     arguments = sys.argv[1:] if arguments is None else arguments

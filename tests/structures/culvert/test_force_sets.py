@@ -32,9 +32,10 @@ def test_no_other_outcome_is_more_than_a_hundredth_worse(name, envelope):
     face = (m >= 0).astype(int), np.arange(len(height))
     sheet = Sheet(**box.materials.values, n=n, b=1, h=height, d=sections.depth[face], a_s=sections.steel[face])
     shear_resistance(sheet, sections.link_area, sections.link_spacing)
+    elastic = box.stays_elastic(envelope)
     found = {
         "shear": severity(abs(v), sheet["v_rd"]),
-        "bending": severity(abs(m), abs(moment_resistance(sections.shaped(), box.materials, n, m))),
+        "bending": severity(abs(m), abs(moment_resistance(sections.shaped(), box.materials, n, m, elastic))),
     }
     for sort, utilisations in found.items():
         for span in box.layout.spans:
