@@ -30,9 +30,13 @@ def severity(demand: ArrayLike, capacity: ArrayLike) -> Array:
         return np.where(sound, np.round(demand / capacity, 12), np.inf)
 
 
-def worst_index(severities: Array) -> tuple[int, ...]:
-    """Where the severity is greatest. Of twins that differ only by rounding noise the first wins, unless it passes."""
+def worst_index(severities: Array, demands: ArrayLike = 0.0) -> tuple[int, ...]:
+    """Where the severity is greatest; where there is no capacity, the greatest demand.
+
+    Of twins that differ only by rounding noise the first wins, unless it passes.
+    """
     rank = np.round(np.minimum(severities, 1e9), 6) + (severities > 1)
+    rank += np.where(severities == np.inf, np.round(np.nan_to_num(demands, posinf=0), 3), 0)
     return tuple(int(axis) for axis in np.unravel_index(np.argmax(rank), rank.shape))
 
 
@@ -68,7 +72,8 @@ class Check:
 
 
 def governing(checks: Sequence[Check]) -> Check:
-    return checks[worst_index(np.array([check.severity for check in checks]))[0]]
+    severities, demands = np.array([(check.severity, check.demand) for check in checks]).T
+    return checks[worst_index(severities, demands)[0]]
 
 
 def governing_by_title(checks: Iterable[Check]) -> list[Check]:

@@ -45,8 +45,8 @@ _WHEELS = (
 )
 _OVERLAPS = (
     Symbol("overlap", "l_1", "m", 3, msg("total width of the spread prints that falls on the strip")),
-    Symbol("overlap_2", "l_2", "m", 3, msg("the same, for the wheels of lane 2")),
-    Symbol("overlap_3", "l_3", "m", 3, msg("the same, for the wheels of lane 3")),
+    Symbol("overlap_2", "l_2", "m", 3, msg("width of the spread prints of lane 2 that falls on the strip")),
+    Symbol("overlap_3", "l_3", "m", 3, msg("width of the spread prints of lane 3 that falls on the strip")),
 )
 
 _THROUGH_COVER = 2 * _SOIL * tan(degrees(30))

@@ -28,7 +28,7 @@ def template_environment(held: Held) -> SandboxedEnvironment:
         keep_trailing_newline=True,
         extensions=["jinja2.ext.do"],
     )
-    environment.filters.update(it=wording.italian, capital=wording.capitalised)
+    environment.filters.update(it=wording.italian, capital=wording.capitalised, listed=wording.listed)
     return environment
 
 

@@ -22,12 +22,12 @@ def verdict(checks: Sequence[Check]) -> Paragraph:
             "demand {demand}, capacity {capacity}, η = {ratio}", demand=demand, capacity=capacity, ratio=ratio
         )
     several_sorts = len({check.title for check in checks}) > 1
-    where = [part for part in (worst.title if several_sorts else "", worst.place) if part]
+    places = list(dict.fromkeys(italian(c.place) for c in checks if c.status is Status.FAILED and c.place))
+    where = [part for part in (worst.title if several_sorts else "", "" if len(places) == 1 else worst.place) if part]
     if len(checks) > 1 and where:
         detail = msg("Worst case ({where}): {figures}.", where=where, figures=figures)
     else:
         detail = msg("Outcome: {figures}.", figures=figures)
-    places = list(dict.fromkeys(italian(c.place) for c in checks if c.status is Status.FAILED and c.place))
     if not failed:
         headline = msg("Check SATISFIED.")
     elif places:

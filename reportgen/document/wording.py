@@ -25,6 +25,11 @@ def capitalised(content: Message | str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def listed(items: Iterable[Message | str]) -> str:
+    *leading, last = map(italian, items)
+    return f"{', '.join(leading)} e {last}" if leading else last
+
+
 def unknown() -> str:
     return _UNKNOWN.italian
 

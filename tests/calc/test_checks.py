@@ -20,6 +20,10 @@ def test_no_capacity_is_never_a_pass(demand, capacity):
     assert (check(demand, capacity).status, check(demand, capacity).utilisation) == (Status.FAILED, None)
 
 
+def test_with_no_capacity_the_greatest_demand_governs():
+    assert governing([check(900, 1), check(24, 0), check(66, 0), check(nan, 0)]).demand == 66
+
+
 def test_a_signed_demand_is_refused():
     with pytest.raises(ValueError, match="signed demand"):
         check(-10, 5)

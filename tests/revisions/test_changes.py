@@ -101,6 +101,7 @@ def test_demand_and_capacity_that_move_together_are_seen():
         (results(check("a", 1e-12), check("b", None)), results(check("b", None), check("a", 3e-12))),
         (results(check("a", 0.5)), results(check("a", 0.5 + 1e-12))),
         (results(warnings=["a", "b"]), results(warnings=["b", "a"], fingerprint="FFFFFFFFFF")),
+        (results(warnings=["Si solleva di 1,71 mm."]), results(warnings=["Si solleva di 1,68 mm."])),
         (results(inputs={"a": "0.9 m", "b": 1}), results(inputs={"b": 1.0, "a": "90 cm", "c": [], "d": ""})),
     ],
 )

@@ -79,7 +79,7 @@ def test_changed_diagrams_are_overlaid_and_the_cuts_are_declared(thinner):
 def test_more_bars_change_no_diagram():
     more = ("reinforcement.top_slab.inner", "Ø30/10")
     document = compared(culvert("Rev. B", THIN), culvert("Rev. C", THIN, more))
-    assert "Armatura principale sul lato interno: da Ø26/20" in prose(document)
+    assert "Soletta superiore – armatura principale sul lato interno: da Ø26/20" in prose(document)
     assert figures(document) == ["fig.governing"]
     assert "I diagrammi delle sollecitazioni non cambiano" in prose(document)
     assert "che non erano soddisfatte lo sono ora" in prose(document)
@@ -112,7 +112,9 @@ def test_a_bare_failure_never_reads_as_one():
 
 def test_a_missing_required_check_forbids_an_overall_pass():
     old, new = (results(check("a", 0.5), required={"fatigue": state}) for state in ("made", "not_made"))
-    assert "B: verifica complessiva INCOMPLETA" in prose(compared(bare("A", old), bare("B", new)))
+    text = prose(compared(bare("A", old), bare("B", new)))
+    assert "«B»: verifica complessiva INCOMPLETA" in text
+    assert "«fatigue» è ora NON ESEGUITA" in text
 
 
 @pytest.mark.parametrize(

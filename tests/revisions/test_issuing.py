@@ -25,7 +25,8 @@ def issued_twice(tmp_path_factory):
     shutil.copy(SAMPLE / "logo.png", office)
     (office / "studio.yaml").write_text(
         f"extends: {VARIANTS['shallow']}\n"
-        "document: {logo: logo.png, images: [], code: PE STR/Città 01, drafted: AA, checked: BB, revisions: [{revision: '0'}]}\n"
+        "document: {logo: logo.png, images: [], code: PE STR/Città 01, drafted: AA, checked: BB,\n"
+        "  revisions: [{revision: '0'}]}\n"
     )
     file = office / "opera" / "project.yaml"
     file.parent.mkdir()

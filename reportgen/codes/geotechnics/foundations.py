@@ -54,13 +54,24 @@ _BASE_SHEAR = Symbol("h_base", "H_b", "kN/m", 1, msg("horizontal action left to 
 _ECCENTRICITY = Symbol("e", "e", "m", 3, msg("eccentricity on the base"))
 _EFFECTIVE_WIDTH = Symbol("b_eff", "B'", "m", 2, msg("effective width"))
 _ASPECT = Symbol("aspect", "r", "-", 3, msg("ratio of the sides of the effective base"))
-EFFECTIVE_BASE = (
+_WITH_BACKFILL = (
     Formula(_REACTION, minimum(maximum(HORIZONTAL, -_SIDE), _SIDE), _STATICS),
     Formula(_BASE_SHEAR, absolute(HORIZONTAL - _REACTION), _STATICS),
     Formula(_ECCENTRICITY, absolute(OVERTURNING - _REACTION * SIDE_LEVER) / VERTICAL, _STATICS),
+)
+_BASE_ALONE = (
+    Formula(_BASE_SHEAR, absolute(HORIZONTAL), _STATICS),
+    Formula(_ECCENTRICITY, absolute(OVERTURNING) / VERTICAL, _STATICS),
+)
+_CONTACT_AREA = (
     Formula(_EFFECTIVE_WIDTH, maximum(BASE_WIDTH - 2 * _ECCENTRICITY, 0), _EFFECTIVE_BASE),
     Formula(_ASPECT, minimum(_EFFECTIVE_WIDTH, BASE_LENGTH) / maximum(_EFFECTIVE_WIDTH, BASE_LENGTH), _EFFECTIVE_BASE),
 )
+
+
+def effective_base(with_backfill: bool) -> tuple[Formula, ...]:
+    return *(_WITH_BACKFILL if with_backfill else _BASE_ALONE), *_CONTACT_AREA
+
 
 _NQ = Symbol("n_q", "N_q", "-", 2, msg("bearing factor of the overburden"))
 _NC = Symbol("n_c", "N_c", "-", 2, msg("bearing factor of cohesion"))
@@ -111,9 +122,15 @@ DESIGN_PRESSURE = Formula(
 )
 
 _SLIDING = Symbol("resistance", "R_{h,d}", "kN/m", 1, msg("design resistance to sliding"))
-_SLIDING_RULE = source("EN 1997-1 §6.5.3")
-DRAINED_SLIDING = Formula(_SLIDING, maximum(VERTICAL, 0) * _TAN / GAMMA_SLIDING + _SIDE, _SLIDING_RULE)
-UNDRAINED_SLIDING = Formula(_SLIDING, _EFFECTIVE_WIDTH * UNDRAINED_STRENGTH / GAMMA_SLIDING + _SIDE, _SLIDING_RULE)
+_FRICTION = maximum(VERTICAL, 0) * _TAN / GAMMA_SLIDING
+# The cap of §6.5.3(12) holds where water or air can reach the base, which a base that may lift cannot rule out.
+_ADHESION = minimum(_EFFECTIVE_WIDTH * UNDRAINED_STRENGTH / GAMMA_SLIDING, 0.4 * maximum(VERTICAL, 0))
+
+
+def sliding(drained: bool, with_backfill: bool) -> Formula:
+    on_base = _FRICTION if drained else _ADHESION
+    return Formula(_SLIDING, on_base + _SIDE if with_backfill else on_base, source("EN 1997-1 §6.5.3"))
+
 
 STRUCTURE_WEIGHT = Symbol("structure", "W_s", "kN/m", 1, msg("weight of the structure"))
 COVER_WEIGHT = Symbol("cover", "W_r", "kN/m", 1, msg("total weight of the soil cover"))

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from reportgen.calc.clauses import ntc, source
-from reportgen.calc.expression import Symbol, arctan, constant, cos, maximum, minimum, sin, sqrt
+from reportgen.calc.expression import Symbol, arctan, constant, cos, maximum, sin, sqrt
 from reportgen.calc.formula import Formula
 from reportgen.calc.sheet import Sheet
 from reportgen.codes.geotechnics.earth_pressure import (
@@ -105,14 +105,12 @@ ACTIVE_WEDGE = (
     ),
 )
 # For a smooth vertical wall under level ground; with no earthquake it is Rankine's coefficient.
+# No wedge exists once the seismic angle exceeds that of shearing resistance.
 PASSIVE_COEFFICIENT = Symbol("kp", "K_p", "-", 3, msg("passive earth pressure coefficient"))
-# Beyond the angle of shearing resistance no wedge exists and the formula would rise again: it keeps its limit value.
-_HELD = Symbol("theta_p", r"\theta_p", "°", 2, msg("seismic angle of the passive wedge"))
-PASSIVE_ANGLE = Formula(_HELD, minimum(_THETA, FRICTION), _OKABE)
 PASSIVE_WEDGE = Formula(
     PASSIVE_COEFFICIENT,
-    cos(FRICTION - _HELD) ** 2
-    / (cos(_HELD) ** 2 * (1 - sqrt(sin(FRICTION) * sin(FRICTION - _HELD) / cos(_HELD))) ** 2),
+    cos(FRICTION - _THETA) ** 2
+    / (cos(_THETA) ** 2 * (1 - sqrt(sin(FRICTION) * sin(FRICTION - _THETA) / cos(_THETA))) ** 2),
     _OKABE,
 )
 

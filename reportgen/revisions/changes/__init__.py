@@ -1,5 +1,6 @@
 """What differs between two results.json. It knows no kind of structure and imports nothing heavy."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -11,6 +12,7 @@ from reportgen.revisions.changes.values import moved_values
 __all__ = ["DEFAULT_THRESHOLD", "Changes", "compare_results"]
 
 DEFAULT_THRESHOLD = 0.01
+_FIGURE = re.compile(r"[0-9][0-9.]*,[0-9]+")
 
 
 def compare_results(old: dict[str, Any], new: dict[str, Any], threshold: float = DEFAULT_THRESHOLD) -> Changes:
@@ -54,6 +56,17 @@ def _only_in(one: dict[str, Any], other: dict[str, Any], inputs: Iterable[InputC
         inputs=tuple(inputs),
         files=names("files"),
         values=tuple(Stated(key, one["values"][key]["value"], one["values"][key]["unit"]) for key in names("values")),
-        warnings=names("warnings"),
+        warnings=_new_warnings(one, other),
         declarations=names("declarations"),
+    )
+
+
+def _new_warnings(one: dict[str, Any], other: dict[str, Any]) -> tuple[str, ...]:
+    """A warning whose figure moved is the same warning; one on a required check is told with that check's state."""
+    known = {_FIGURE.sub("", warning) for warning in other.get("warnings", ())}
+    reminders = tuple(f"referred.{id}" for id in Required.all_of(one))
+    return tuple(
+        warning
+        for warning in dict.fromkeys(one.get("warnings", ()))
+        if _FIGURE.sub("", warning) not in known and not any(key in warning for key in reminders)
     )

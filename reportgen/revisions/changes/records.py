@@ -60,6 +60,10 @@ class CheckChange:
     def fails(self) -> bool:
         return self.new is not None and self.new.status == FAILED
 
+    @property
+    def place(self) -> str | None:
+        return next((side.place for side in (self.new, self.old) if side), None)
+
     def as_dict(self) -> dict[str, Any]:
         return {**_with_sides(self), "change": self.change}
 

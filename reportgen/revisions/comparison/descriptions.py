@@ -19,19 +19,23 @@ class Descriptions:
 
     def of(self, fields: Sequence[str]) -> str:
         """That of the nearest key that has one, without the examples and the advice on how to write it."""
-        found = next(filter(None, (_description(schema, fields) for schema in self._schemas)), "")
-        return _ADVICE.split(found)[0]
+        found = next(filter(None, (_descriptions(schema, fields) for schema in self._schemas)), [""])
+        *owners, own = (_ADVICE.split(text)[0] for text in found)
+        # Below a top-level section the same key recurs, for each member or soil.
+        return f"{owners[-1]} – {own[:1].lower()}{own[1:]}" if len(owners) > 1 else own
 
 
-def _description(root: Schema, fields: Sequence[str]) -> str:
-    found, schemas = "", [root]
+def _descriptions(root: Schema, fields: Sequence[str]) -> list[str]:
+    """Of each key on the path that has one."""
+    found: list[str] = []
+    schemas = [root]
     for field in fields:
         options = [option for schema in schemas for option in _options(schema, root)]
         inner = (option.get("properties", {}).get(field, option.get("additionalProperties")) for option in options)
         schemas = [schema for schema in inner if isinstance(schema, dict)]
         if not schemas:
-            return ""
-        found = next((schema["description"] for schema in schemas if "description" in schema), found)
+            return []
+        found += [schema["description"] for schema in schemas if "description" in schema][:1]
     return found
 
 

@@ -74,7 +74,9 @@ def compute(project: Culvert, results: Results) -> None:
     record_evidence(box, analysis, sections)
 
     _declare_settings(box)
-    settle(DUTIES, _not_applicable(box), project.referred, results)
+    not_applicable = _not_applicable(box)
+    settle(DUTIES, not_applicable, project.referred, results)
+    results.facts["base_lifts"] = "uplift" not in not_applicable
     results.hints += hints(box)
     _describe(box)
     register_figures(box, analysis, forces, sections)

@@ -23,10 +23,14 @@ def hints(box: Box) -> Iterator[Message]:
             "can share it over a greater length, state that as traffic.braking_width."
         )
     if any(check.startswith(("bearing_", "sliding_")) for check in failed):
+        if not project.soil.passive_share:
+            yield msg(
+                "In bearing and sliding the base takes the horizontal action and its moment. If the backfill is "
+                "permanent, soil.passive_share lets it help, up to 50 %."
+            )
         yield msg(
-            "In bearing and sliding the base takes the horizontal action and its moment. If the backfill is permanent, "
-            "soil.passive_share lets it help, up to 50 %. To leave these checks to the geotechnical report, remove "
-            "soil.foundation and name that report under referred."
+            "To leave bearing and sliding to the geotechnical report, remove soil.foundation and name that report "
+            "under referred."
         )
     if (
         any(check.startswith("soil_pressure.") for check in failed)

@@ -14,7 +14,7 @@ LOADS = {"v": 1000, "h": 150, "m": 500, "side": 0, "lever": 1.5}
 
 def worked(*formulas, **changes):
     sheet = Sheet(**GROUND | LOADS | {"gamma_r": 2.3, "gamma_sliding": 1.1} | changes)
-    sheet.run(*base.EFFECTIVE_BASE, *formulas)
+    sheet.run(*base.effective_base(with_backfill=True), *formulas)
     return sheet
 
 
@@ -61,5 +61,9 @@ def test_a_base_that_overturns_or_shears_has_no_bearing_resistance(formulas, cha
 
 
 def test_sliding():
-    assert worked(base.DRAINED_SLIDING, side=30, v=[1000, -50])["resistance"] == approx([577.35 / 1.1 + 30, 30])
-    assert worked(base.UNDRAINED_SLIDING)["resistance"] == approx(4 * 80 / 1.1)
+    assert worked(base.sliding(True, True), side=30, v=[1000, -50])["resistance"] == approx([577.35 / 1.1 + 30, 30])
+    assert worked(base.sliding(False, False))["resistance"] == approx(4 * 80 / 1.1)
+
+
+def test_undrained_sliding_is_at_most_four_tenths_of_the_vertical_action():
+    assert worked(base.sliding(False, True), cu=200, side=30)["resistance"] == approx(0.4 * 1000 + 30)

@@ -8,13 +8,13 @@ from reportgen.codes.geotechnics.earth_pressure import Backfill
 
 
 def passive_coefficient(phi, theta):
-    return Sheet(phi=phi, theta=theta).run(quake.PASSIVE_ANGLE, quake.PASSIVE_WEDGE)
+    return Sheet(phi=phi, theta=theta).run(quake.PASSIVE_WEDGE)
 
 
 @pytest.mark.parametrize("friction", [10, 30, 50])
 def test_stronger_shaking_never_raises_the_passive_coefficient(friction):
     phi = np.radians(friction)
-    coefficients = passive_coefficient(phi, np.radians(np.arange(90)))
+    coefficients = passive_coefficient(phi, np.radians(np.arange(friction)))
     assert coefficients[0] == approx(np.tan(np.pi / 4 + phi / 2) ** 2)
     assert np.all(np.diff(coefficients) <= 0)
 

@@ -91,20 +91,30 @@ def test_no_outcome_in_any_direction_is_worse_for_the_base_than_the_one_found(na
     search = Envelopes(culvert.analysis.names, actions[:, np.newaxis], directions)
     ground = {key.split(".")[1]: results[key] for key in results.values if key.startswith("foundation.")}
     for envelope in ("uls", "seismic"):
+        side = results.values.get(f"foundation.{envelope}.side")
         v, h, m = search.worst(culvert.forces.trees[envelope])[:, 0].T
         sheet = Sheet(
             **ground,
             width=size["width"],
             length=size["length"],
-            side=results[f"foundation.{envelope}.side"],
+            side=side.amount if side else 0,
             v=v,
             h=h,
             m=m,
         )
-        bearing = v / sheet.run(*base.EFFECTIVE_BASE, *base.DRAINED_BEARING)
-        sliding = np.abs(h) / base.DRAINED_SLIDING(**sheet.values)
+        bearing = v / sheet.run(*base.effective_base(bool(side)), *base.DRAINED_BEARING)
+        sliding = np.abs(h) / base.sliding(True, bool(side))(**sheet.values)
         found = [check(results, f"{rule}_drained.{envelope}").severity for rule in ("bearing", "sliding")]
         assert found == approx([bearing.max(), sliding.max()], abs=0.005)
+
+
+def test_a_backfill_shaken_beyond_its_friction_angle_resists_nothing():
+    shaken = FLOODED | SAND | {"site": "{subsoil: A, hazard: {SLV: {ag: 0.4 g}, SLC: {ag: 0.5 g}}}"}
+    relied, alone = (computed("bare", shaken | {"soil.passive_share": share}) for share in ("50 %", "0 %"))
+    assert relied["foundation.seismic.theta"] > math.radians(32)
+    assert check(relied, "sliding_drained.seismic") == check(alone, "sliding_drained.seismic")
+    assert check(relied, "sliding_drained.uls").capacity > check(alone, "sliding_drained.uls").capacity
+    assert any("no passive resistance" in str(warning) for warning in relied.warnings)
 
 
 def test_a_floating_box_fails_and_has_no_bearing_resistance():

@@ -41,7 +41,7 @@ def check_foundation(box: Box, analysis: Analysis, trees: dict[str, Action]) -> 
     effects = base_actions(box, analysis)
     search = search_base(box, analysis.names, effects)
     for envelope, clause in _CLAUSES.items():
-        side = _side_resistance(box, ground, envelope)
+        side = _with_side_resistance(box, ground, envelope)
         found = _check_base(box, side, search.worst(trees[envelope])[:, 0], envelope, clause)
         worst = governing([check for check in box.results.checks if check.id in found]).id
         factors = search.factors(trees[envelope], found[worst], 0)
@@ -98,22 +98,31 @@ def _ground(box: Box, soil: FoundationSoil) -> Sheet:
     sheet.give(base.SOIL_WEIGHT, soil.saturated - WATER_UNIT_WEIGHT if buoyed else soil.unit_weight)
     sheet.give(base.EFFECTIVE_OVERBURDEN, box.results["earth.bottom.sigma_v"])
     sheet.give(base.TOTAL_OVERBURDEN, box.results["earth.bottom.sigma_total"])
-    depths = box.backfill.levels(box.top_depth, box.base_depth)
-    area, depth = thrust(depths, box.backfill.pressures(1, depths)["sigma_v"])
-    sheet.give(base.STRESS_RESULTANT, area)
-    sheet.give(base.SIDE_LEVER, box.base_depth - depth)
-    sheet.state(base.PASSIVE_SHARE, box.project.soil.passive_share)
+    if box.project.soil.passive_share:
+        depths = box.backfill.levels(box.top_depth, box.base_depth)
+        area, depth = thrust(depths, box.backfill.pressures(1, depths)["sigma_v"])
+        sheet.give(base.STRESS_RESULTANT, area)
+        sheet.give(base.SIDE_LEVER, box.base_depth - depth)
+        sheet.state(base.PASSIVE_SHARE, box.project.soil.passive_share)
     sheet.give(base.GAMMA_BEARING, base.BEARING_FACTOR, base.FACTORS_CLAUSE)
     sheet.give(base.GAMMA_SLIDING, base.SLIDING_FACTOR, base.FACTORS_CLAUSE)
     return sheet
 
 
-def _side_resistance(box: Box, ground: Sheet, envelope: str) -> Sheet:
-    """What the backfill of the far wall can take; shaking lowers it, most with kv upwards and under water."""
+def _with_side_resistance(box: Box, ground: Sheet, envelope: str) -> Sheet:
+    """Adds what the far wall's backfill can take, if anything; shaking lowers it, most with kv up and under water."""
+    if not box.project.soil.passive_share:
+        return ground
     results, seismic = box.results, envelope == "seismic"
     kv = -results["earthquake.kv"] if seismic and box.project.actions.vertical_earthquake else 0.0
     wedge = Sheet(**box.backfill.properties().values, kh=results["earthquake.kh"] if seismic else 0.0, kv=kv)
-    wedge.run(quake.seismic_angle(box.backfill, box.is_wet), quake.PASSIVE_ANGLE, quake.PASSIVE_WEDGE)
+    if wedge.run(quake.seismic_angle(box.backfill, box.is_wet)) >= box.backfill.friction_angle:
+        wedge.keep(results, f"foundation.{envelope}")
+        results.warnings.append(
+            msg("At SLV the seismic angle exceeds the backfill's friction angle, so it gives no passive resistance.")
+        )
+        return ground
+    wedge.run(quake.PASSIVE_WEDGE)
     wedge.keep(results, f"foundation.{envelope}")
     sheet = Sheet(**ground.values, kp=wedge["kp"], k=box.earth_coefficient, kv=kv)
     sheet.give(base.GAMMA_SIDE, base.SEISMIC_SIDE_FACTOR if seismic else base.STATIC_SIDE_FACTOR)
@@ -136,18 +145,21 @@ def _check_base(box: Box, side: Sheet, actions: Array, envelope: str, clause: Cl
         return sheet
 
     def keep(rule: Rule, sheet: Sheet, demand: Array, capacity: Array) -> None:
-        index = worst_index(severity(demand, capacity))
+        index = worst_index(severity(demand, capacity), demand)
         found[rule.key()] = index[0]
         sheet.keep(box.results, rule.key(), index)
         box.results.checks.append(rule.check(float(demand[index]), float(capacity[index])))
 
+    helped = "side" in side.values
+    contact = base.effective_base(with_backfill=helped)
     conditions: dict[str, tuple[Message, Array, tuple[Formula, ...], tuple[Formula, ...]]]
-    conditions = {"drained": (msg("drained"), effective, base.DRAINED_BEARING, (base.DRAINED_SLIDING,))}
+    by_friction = (base.sliding(drained=True, with_backfill=helped),)
+    conditions = {"drained": (msg("drained"), effective, base.DRAINED_BEARING, by_friction)}
     if "cu" in side.values:
-        on_contact_width = (*base.EFFECTIVE_BASE, base.UNDRAINED_SLIDING)
+        on_contact_width = (*contact, base.sliding(drained=False, with_backfill=helped))
         conditions["undrained"] = (msg("undrained"), total, base.UNDRAINED_BEARING, on_contact_width)
     for name, (condition, vertical, bearing, sliding) in conditions.items():
-        sheet = loaded(vertical, *base.EFFECTIVE_BASE, *bearing)
+        sheet = loaded(vertical, *contact, *bearing)
         title = msg("Bearing capacity, {condition}, {envelope}", condition=condition, envelope=code)
         # A base that is not pressed down has no bearing resistance.
         resistance = np.where(vertical > 0, sheet["resistance"], np.nan)
@@ -165,8 +177,8 @@ def _check_contact(box: Box, ground: Sheet, soil: FoundationSoil) -> None:
     limits = []
     for formulas in (base.DRAINED_BEARING, *((base.UNDRAINED_BEARING,) if soil.undrained_strength else ())):
         # The Winkler pressure is an effective one, so the undrained limit too leaves out the water's.
-        centred = Sheet(**ground.values | {"q_total": ground["q_eff"]}, v=1, h=0, m=0, side=0)
-        centred.run(*base.EFFECTIVE_BASE, *formulas)
+        centred = Sheet(**ground.values | {"q_total": ground["q_eff"]}, v=1, h=0, m=0)
+        centred.run(*base.effective_base(with_backfill=False), *formulas)
         limits.append(centred)
     weaker = min(limits, key=lambda centred: centred.number("q_lim"))
     if soil.design_pressure is None:

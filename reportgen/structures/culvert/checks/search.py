@@ -59,7 +59,7 @@ def check_places(
         candidates = ratios[..., place.stations]
         if np.all(candidates == -np.inf):
             continue
-        *leading, along = worst_index(candidates)
+        *leading, along = worst_index(candidates, demands[..., place.stations])
         key, index = rule.key(place.id), (*leading, int(place.stations[along]))
         sheet.keep(box.results, key, index, per_metre=True)
         box.results.record(f"{key}.position", POSITION, box.layout.positions[index[-1]])

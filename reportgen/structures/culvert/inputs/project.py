@@ -41,7 +41,7 @@ class Culvert(ProjectFile):
     actions: Actions = default({}, "Azioni che si possono escludere; la relazione dichiara quelle escluse")
     reinforcement: Reinforcement = required("Armature, per metro di opera")
     referred: dict[Annotated[str, choice(*(duty.id for duty in DUTIES))], Text] = default(
-        {}, "Per ogni verifica richiesta ma non svolta qui, l'elaborato che la contiene"
+        {}, "Rinvio ad altro elaborato: per ogni verifica richiesta ma non svolta qui, quello che la contiene"
     )
     analysis: AnalysisSettings = default({}, "Parametri dell'analisi")
     checks: CheckSettings = default({}, "Parametri delle verifiche; la relazione dichiara quelli imposti")
