@@ -16,7 +16,7 @@ from reportgen.project.title_block import Revision
 from reportgen.revisions import issued, outputs
 from reportgen.revisions.archive import archive_of, pack
 from reportgen.revisions.formats import digest
-from reportgen.revisions.freezing import filing_name, free_folder, freeze, frozen_inputs
+from reportgen.revisions.freezing import filing_name, free_folder, freeze, frozen_inputs, refuse_slips
 from reportgen.revisions.standing import as_issued, is_unchanged, standing
 from reportgen.text.messages import Message, msg
 
@@ -75,6 +75,7 @@ def issue(
     inputs = frozen_inputs(project, results)
     with outputs.output_folder(target.parent):
         history = issued.read_history(project.path)
+        refuse_slips(row, history)
         document = report(project, results, as_issued(block, history, row), _progress)
         rendered = render(document, filing_name(block.code, revision), formats, _progress)
         if rendered.no_pdf:

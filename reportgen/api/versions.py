@@ -18,8 +18,10 @@ def find_version(name: str | PathLike[str], progress: Progress) -> Snapshot:
     path = Path(name)
     project, at, revision = fspath(name).rpartition("@")
     if at and not path.exists():
-        return _revision(_revision_folder(Path(project), revision))
+        return _revision(_revision_folder(Path(project), revision), Path(project))
     if path.suffix.lower() == ".json" and path.is_file():
+        if path.name == issued.RESULTS and path.with_name(issued.MANIFEST).is_file():
+            _intact(path.parent)
         return Snapshot(f"{path.resolve().parent.name}/{path.name}", read_results(path), lambda: None)
     if (path / issued.MANIFEST).is_file():
         return _revision(path)
@@ -41,10 +43,18 @@ def _revision_folder(project: Path, name: str) -> Path:
     raise refusal(project, msg("There is no revision «{name}».", name=name), remedy)
 
 
-def _revision(folder: Path) -> Snapshot:
+def _intact(folder: Path) -> issued.Issued:
     revision = issued.read_issued(folder)
     if revision.altered:
         raise refusal(folder, revision.alteration, msg("Restore it from a backup."))
+    return revision
+
+
+def _revision(folder: Path, project: Path | None = None) -> Snapshot:
+    revision = _intact(folder)
+    if project and project.is_file() and project.name != revision.project_file:
+        what = msg("Revision {name} was issued from {file}.", name=revision.name, file=revision.project_file)
+        raise refusal(project, what, msg("Name that file, or the folder, before the @."))
     stamp = {"revision": revision.name, "date": revision.day.isoformat()}
     people = {"drafted": revision.drafted, "checked": revision.checked, "approved": revision.approved}
     stored = _stored(msg("Rev. {revision}", revision=revision.name).italian, folder, issued.ARCHIVE)

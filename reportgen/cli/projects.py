@@ -25,7 +25,8 @@ def new(terminal: Terminal, kind_name: str, folder: Path) -> Exit:
         target.write_bytes(starter.read_bytes())
     except OSError as error:
         raise unwritable(target, error) from None
-    terminal.say(msg("Wrote {file}. Edit it, then run: reportgen build {folder}", file=target, folder=folder))
+    typed = f'"{folder}"' if " " in str(folder) else folder
+    terminal.say(msg("Wrote {file}. Edit it, then run: reportgen build {folder}", file=target, folder=typed))
     return Exit.PASSED
 
 

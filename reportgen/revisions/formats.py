@@ -2,9 +2,11 @@
 
 import hashlib
 import json
+import math
 from pathlib import Path
 from typing import Any
 
+from reportgen.calc.checks import Status
 from reportgen.calc.results import FORMAT as RESULTS_FORMAT
 from reportgen.project.errors import InputError, Problem, refusal
 from reportgen.text.messages import msg
@@ -51,6 +53,8 @@ def read_results(file: Path) -> dict[str, Any]:
         and isinstance(checks, list)
         and all(_has(value, value=_NUMBER, unit=str) for value in values.values())
         and all(_has(check, id=str, status=str, utilisation=_NUMBER) for check in checks)
+        and all(check["status"] in _STATUSES for check in checks)
+        and all(_is_finite(entry) for entry in (*values.values(), *checks))
     )
     if not sound:
         raise Damaged(file)
@@ -58,6 +62,11 @@ def read_results(file: Path) -> dict[str, Any]:
 
 
 _NUMBER = (int, float, type(None))
+_STATUSES = tuple(Status)
+
+
+def _is_finite(entry: dict[str, Any]) -> bool:
+    return all(math.isfinite(value) for value in entry.values() if isinstance(value, float))
 
 
 def _has(entry: object, **fields: type | tuple[type, ...]) -> bool:

@@ -39,6 +39,16 @@ def free_folder(project: Project, name: str) -> Path:
     return project.folder / FOLDER / name
 
 
+def refuse_slips(row: Revision, history: History) -> None:
+    """What is frozen cannot be corrected."""
+    if not row.description:
+        raise InputError([Problem(msg("The note is empty."), msg("Give the reason for the revision."), key="--note")])
+    for last in history.revisions[-1:]:
+        if row.date and row.date < last.day:
+            what = msg("Revision {name} is dated later, {day}.", name=last.name, day=f"{last.day:%d/%m/%Y}")
+            raise InputError([Problem(what, msg("Give that date or a later one."), key="--date")])
+
+
 def filing_name(code: str, revision: str) -> str:
     """Portals refuse spaces and accents."""
     plain = unicodedata.normalize("NFKD", code).encode("ascii", "ignore").decode()

@@ -83,6 +83,16 @@ def read_history(project_file: Path) -> History:
             revisions.append(read_issued(folder))
         except Damaged:
             warnings.append(msg("{folder} is not a readable revision, and is left out.", folder=folder))
+    warnings += [
+        msg(
+            "Revision {name} was issued from {file}, which is no longer here. Give the file that name again to keep "
+            "its revisions.",
+            name=revision.name,
+            file=revision.project_file,
+        )
+        for revision in revisions
+        if not (project_file.parent / revision.project_file).is_file()
+    ]
     own = sorted((r for r in revisions if r.project_file == project_file.name), key=lambda r: r.sequence)
     seals = {"", *(revision.seal for revision in own)}
     for revision in own:

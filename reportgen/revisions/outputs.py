@@ -39,7 +39,11 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Message]:
         elif earlier is not None:
             copy = _unused_name(folder / name)
             kept[copy.name] = earlier
-            notes.append(msg("{file} had been edited: your version is kept as {copy}.", file=name, copy=copy))
+            notes.append(
+                msg("{file} had been edited: your version is kept as {copy}.", file=name, copy=copy)
+                if name in written
+                else msg("{file} may have been edited, so it is kept as {copy}.", file=name, copy=copy)
+            )
         written[name] = sorted(set(ours))
     ordered = {**kept, _WRITTEN: json.dumps(written).encode(), **contents}
     with writing_aside(folder) as aside:

@@ -57,6 +57,12 @@ def chapter(folder, markdown, **files):
     return document, documents.section(document, "mio")[1:]
 
 
+def test_multiplication_signs_are_not_emphasis(tmp_path):
+    products = "1,35*20*0,5 = q*l**2/8 + (a+b)*(c+d)*-2 + b**2"
+    _, (paragraph,) = chapter(tmp_path, f"{products}, l'*opera* e **tutta**.")
+    assert "".join(run.text for run in paragraph.content) == f"{products}, l'opera e tutta."
+
+
 def test_nothing_is_dropped_from_either_format(tmp_path):
     document, blocks = chapter(tmp_path, EVERYTHING, a_svg=LETTERED.format("serif"))
     assert Equation((r"x = \frac{a}{b}",)) in blocks

@@ -115,6 +115,44 @@ def test_a_revision_is_never_overwritten_nor_oddly_named(folder, name, complaint
     assert warnings_of(folder) == []
 
 
+@pytest.mark.parametrize(("note", "day", "complaint"), [(" ", 3, "note is empty"), ("Nota", 1, "B is dated later")])
+def test_a_slip_is_not_frozen(folder, note, day, complaint):
+    with pytest.raises(reportgen.InputError, match=complaint):
+        reportgen.issue(reportgen.load(folder), "C", note, day=date(2026, 3, day), formats=DOCX)
+    assert not (folder / "revisions/C").exists()
+
+
+def test_revisions_whose_file_was_renamed_are_warned_of_and_not_taken_for_its_own(folder):
+    renamed = (folder / "project.yaml").rename(folder / "tombino.yaml")
+    assert "B was issued from project.yaml, which is no longer here" in str(read_history(renamed).warnings[-1])
+    with pytest.raises(reportgen.InputError, match="B was issued from project"):
+        reportgen.compare(f"{renamed}@B", f"{folder}@A")
+
+
+def test_the_results_of_an_altered_revision_are_not_compared(folder):
+    file = folder / "revisions/B/results.json"
+    file.write_bytes(file.read_bytes().replace(b'"passed"', b'"failed"', 1))
+    with pytest.raises(reportgen.InputError, match="B was altered"):
+        reportgen.compare(f"{folder}@A", file)
+
+
+@pytest.mark.parametrize(("key", "value"), [("status", "boh"), ("utilisation", float("nan")), ("demand", float("inf"))])
+def test_results_with_an_impossible_check_are_damaged(folder, key, value):
+    results = json.loads((folder / "revisions/B/results.json").read_bytes())
+    results["checks"][0][key] = value
+    (folder / "odd.json").write_text(json.dumps(results))
+    with pytest.raises(reportgen.InputError, match="damaged"):
+        reportgen.compare(f"{folder}@A", folder / "odd.json")
+
+
+def test_reordered_records_are_no_change_but_explain_the_new_fingerprint(folder):
+    results = json.loads((folder / "revisions/B/results.json").read_bytes())
+    (folder / "reordered.json").write_text(json.dumps(results | {"fingerprint": "0123456789"}))
+    comparison = reportgen.compare(f"{folder}@B", folder / "reordered.json")
+    assert comparison.same
+    assert "fingerprints differ" in str(comparison.notes[0])
+
+
 def test_nothing_is_built_into_a_revision(folder):
     with pytest.raises(reportgen.InputError, match="frozen"):
         reportgen.build(reportgen.load(folder), folder / "revisions/A")

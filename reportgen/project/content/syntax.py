@@ -22,6 +22,8 @@ _ATTRIBUTES = re.compile(r"\[ *(?=#|width)(?:#(?P<id>[\w.-]+))? *(?:width *=(?P<
 _UNCLOSED_VALUE = re.compile(r"\{\{")
 _UNCLOSED_IMAGE = re.compile(r"!\[[^\]]*\]\([^)\n]*\)?")
 _CAPTION = re.compile(r"(?:Tabella|Table) ?: *(?P<content>\S.*)", re.IGNORECASE)
+# CommonMark would read the signs of `1,35*20*0,5` as emphasis, and print 1,35200,5.
+_TIMES = re.compile(r"(?<=[\w)\]}$%°])\*(?=[\w(\[{$√]|-[0-9])|(?<=[\w)])\*\*(?=[0-9(])")
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _FILTER_BAR = "\ue020"  # stands for the bar of `{{ key | number }}`, which would end a table's cell
 
@@ -73,6 +75,14 @@ def _inline_rule(name: str, pattern: re.Pattern[str]) -> Callable[[StateInline, 
     return rule
 
 
+def _times_rule(state: StateInline, silent: bool) -> bool:
+    found = _TIMES.match(state.src, state.pos, state.posMax)
+    if found:
+        state.pending += "" if silent else found[0]
+        state.pos = found.end()
+    return bool(found)
+
+
 def _caption_rule(state: StateBlock, line: int, end: int, silent: bool) -> bool:
     def text(number: int) -> str:
         return state.src[state.bMarks[number] + state.tShift[number] : state.eMarks[number]]
@@ -119,6 +129,7 @@ def _with_values_and_math(parser: MarkdownIt) -> MarkdownIt:
 def _parser() -> MarkdownIt:
     options = {"html": False, "inline_definitions": True, "store_labels": True, "maxNesting": MOST_LEVELS + 2}
     parser = _with_values_and_math(_Parser("commonmark", options).enable("table"))
+    parser.inline.ruler.before("emphasis", "times", _times_rule)
     parser.inline.ruler.before("link", "attributes", _inline_rule("attributes", _ATTRIBUTES))
     parser.inline.ruler.push("unclosed_image", _inline_rule("unclosed", _UNCLOSED_IMAGE))
     # A table ends at whatever may end a quotation.
