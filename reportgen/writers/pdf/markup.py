@@ -89,7 +89,9 @@ class _Markup:
         assert_never(block)
 
     def _inlines(self, content: tree.Inlines) -> str:
-        return "".join(map(self._inline, content))
+        # If only the last space of a text overflows, WeasyPrint ends the line after its first word; so that
+        # space gets an element of its own.
+        return "".join(map(self._inline, content)).replace(" <", "<span> </span><")
 
     def _inline(self, inline: tree.Inline) -> str:
         match inline:

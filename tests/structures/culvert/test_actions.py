@@ -24,7 +24,7 @@ def test_two_narrow_lanes_bring_their_tandems_closer(carriageway, wheels_apart):
 
 def test_an_unstable_backfill_is_warned_of_once_for_each_angle():
     results = computed("deep_wet", {"soil.earth_pressure": "active", "soil.backfill.friction_angle": "15°"})
-    warnings = [str(warning) for warning in results.warnings if "seismic angle" in str(warning)]
+    warnings = [str(warning) for warning in results.warnings if "not stable by itself" in str(warning)]
     assert len(warnings) == len(set(warnings)) == 3
 
 
