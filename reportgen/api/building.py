@@ -82,13 +82,11 @@ def issue(
             what = msg("A revision cannot be given its PDF later; to issue it without, use --format docx.")
             raise refusal(target, what, rendered.no_pdf)
         freeze(project, history, row, results, _contents(results, document, rendered, issued.ARCHIVE) | inputs)
-    repeated = [
-        msg("Nothing has changed since revision {name}.", name=last.name)
-        for last in history.revisions[-1:]
-        if is_unchanged(last, results)
-    ]
+    notes = list(history.warnings)
+    if history.last and is_unchanged(history.last, results):
+        notes.append(msg("Nothing has changed since revision {name}.", name=history.last.name))
     files = tuple(target / name for name in (issued.RESULTS, *rendered.files))
-    return Build(results, files, (*history.warnings, *repeated))
+    return Build(results, files, tuple(notes))
 
 
 def _contents(results: Results, document: Document, rendered: Rendered, archive_name: str) -> dict[str, bytes]:

@@ -48,14 +48,15 @@ def compare(
     """
     before, after = find_version(old, _progress), find_version(new, _progress)
     changes = compare_results(before.results, after.results, threshold)
-    reordered = changes.same and before.results.get("fingerprint") != after.results.get("fingerprint")
-    remarks = [msg("The fingerprints differ all the same, as they do when the records of a list are reordered.")]
+    remarks = []
+    if changes.same and before.results.get("fingerprint") != after.results.get("fingerprint"):
+        remarks = [msg("The fingerprints differ all the same, as they do when the records of a list are reordered.")]
     if output is None:
-        return Comparison(before.name, after.name, changes, notes=tuple(remarks * reordered))
+        return Comparison(before.name, after.name, changes, notes=tuple(remarks))
     folder = Path(output)
     with output_folder(folder):
         contents, notes = _documents(changes, before, after, _progress)
-        notes += remarks * reordered + replace_files(folder, contents) + stale_notes(folder, contents, _DOCUMENTS)
+        notes += remarks + replace_files(folder, contents) + stale_notes(folder, contents, _DOCUMENTS)
     return Comparison(before.name, after.name, changes, tuple(folder / name for name in contents), tuple(notes))
 
 

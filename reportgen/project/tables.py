@@ -42,11 +42,6 @@ class Table:
         return None
 
 
-def read_table(path: Path) -> Table:
-    """A CSV file, or the first sheet of a workbook that holds anything."""
-    return read_sheets(path)[0]
-
-
 def read_sheets(path: Path) -> tuple[Table, ...]:
     """Every visible sheet that holds anything; a CSV file is one sheet with no name."""
     data = read_bytes(path, MOST_MEGABYTES)

@@ -43,10 +43,10 @@ def refuse_slips(row: Revision, history: History) -> None:
     """What is frozen cannot be corrected."""
     if not row.description:
         raise InputError([Problem(msg("The note is empty."), msg("Give the reason for the revision."), key="--note")])
-    for last in history.revisions[-1:]:
-        if row.date and row.date < last.day:
-            what = msg("Revision {name} is dated later, {day}.", name=last.name, day=f"{last.day:%d/%m/%Y}")
-            raise InputError([Problem(what, msg("Give that date or a later one."), key="--date")])
+    last = history.last
+    if last and row.date and row.date < last.day:
+        what = msg("Revision {name} is dated later, {day}.", name=last.name, day=f"{last.day:%d/%m/%Y}")
+        raise InputError([Problem(what, msg("Give that date or a later one."), key="--date")])
 
 
 def filing_name(code: str, revision: str) -> str:
@@ -71,7 +71,7 @@ def frozen_inputs(project: Project, results: Results) -> dict[str, bytes]:
 
 
 def freeze(project: Project, history: History, row: Revision, results: Results, contents: Mapping[str, bytes]) -> Path:
-    last = history.revisions[-1] if history.revisions else None
+    last = history.last
     manifest: dict[str, Any] = {
         "format": FORMAT,
         "revision": row.revision,

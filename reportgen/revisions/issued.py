@@ -45,6 +45,10 @@ class History:
     revisions: tuple[Issued, ...]
     warnings: tuple[Message, ...]
 
+    @property
+    def last(self) -> Issued | None:
+        return self.revisions[-1] if self.revisions else None
+
 
 def seal_of(manifest: dict[str, Any]) -> str:
     """Shows an accidental or casual change. It is no signature: whoever can edit the folder can compute another."""

@@ -19,9 +19,10 @@ class Standing:
 
 def standing(block: TitleBlock, history: History, results: Results) -> Standing:
     """A build is the last issued revision if its inputs and results are the same, and a draft otherwise."""
-    if not history.revisions:
+    last = history.last
+    if last is None:
         return Standing(block)
-    last, rows = history.revisions[-1], [_row(issued) for issued in history.revisions]
+    rows = [_row(issued) for issued in history.revisions]
     if is_unchanged(last, results):
         return Standing(_stamped(block, rows, last.name, last.day))
     notice = msg(

@@ -5,7 +5,7 @@ import pytest
 from openpyxl import Workbook
 
 from reportgen.project.errors import InputError
-from reportgen.project.tables import read_table
+from reportgen.project.tables import read_sheets
 from tests.support.toy_kind import BEAM, only_problem, problems, read, write
 
 WITH_CSV = BEAM + "loads: loads.csv\n"
@@ -13,7 +13,7 @@ WITH_XLSX = BEAM + "loads: loads.xlsx\n"
 
 
 def cells(path):
-    return [list(row.cells) for row in read_table(path).rows]
+    return [list(row.cells) for row in read_sheets(path)[0].rows]
 
 
 def workbook(folder, **sheets):
@@ -58,7 +58,7 @@ def test_a_single_column_keeps_its_decimal_commas(tmp_path):
 
 
 def test_rows_keep_their_lines_and_the_header_is_the_callers_choice(tmp_path):
-    table = read_table(write(tmp_path, 'Title, long\n\na;b\n"x\ny";1\nz;2\n', "t.csv"))
+    (table,) = read_sheets(write(tmp_path, 'Title, long\n\na;b\n"x\ny";1\nz;2\n', "t.csv"))
     header, body = table.split_at_header(lambda row: "a" in row.cells)
     assert (header.line, [row.line for row in body]) == (3, [4, 6])
     assert table.split_at_header(lambda row: "c" in row.cells) is None
@@ -77,7 +77,7 @@ def test_rows_keep_their_lines_and_the_header_is_the_callers_choice(tmp_path):
 )
 def test_unreadable_tables(tmp_path, data, line, words):
     with pytest.raises(InputError, match=words) as caught:
-        read_table(write(tmp_path, data, "t.csv"))
+        read_sheets(write(tmp_path, data, "t.csv"))
     assert caught.value.problems[0].line == line
 
 
@@ -85,7 +85,7 @@ def test_workbook_cells_read_as_they_are_shown(tmp_path):
     book = workbook(tmp_path, Data=[[], [0.1 + 0.2, 0.05, 1, True, datetime(2023, 11, 30), None, " a "]])
     book["Data"]["B2"].number_format, book["Data"]["C2"].number_format = "0%", "00"
     book.save(tmp_path / "loads.xlsx")
-    assert read_table(tmp_path / "loads.xlsx").rows == ((2, ("0.3", "5 %", "01", "true", "2023-11-30", "", "a")),)
+    assert read_sheets(tmp_path / "loads.xlsx")[0].rows == ((2, ("0.3", "5 %", "01", "true", "2023-11-30", "", "a")),)
 
 
 def test_a_formula_gives_its_stored_value_or_an_error(tmp_path):

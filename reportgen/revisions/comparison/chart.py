@@ -3,15 +3,13 @@
 import math
 from collections.abc import Sequence
 
-from reportgen.calc.checks import UTILISATION
-from reportgen.drawing.items import Item, Label, Line, Shape, Style
+from reportgen.drawing.items import Item, Label, Shape, Style
 from reportgen.drawing.overlay import plain
-from reportgen.drawing.panels import Axis, Chart, Drawing, Key
+from reportgen.drawing.panels import Drawing, Key
 from reportgen.drawing.plane import RIGHT, rectangle
-from reportgen.drawing.wording import sign
 from reportgen.revisions.changes import wording
 from reportgen.revisions.changes.records import CheckChange
-from reportgen.structures.common.figures import largest_shown, limit_key
+from reportgen.structures.common.figures import largest_shown, limit_key, utilisation_bars
 from reportgen.text.messages import msg
 
 _PITCH = 5.0  # mm for each pair of bars
@@ -40,15 +38,7 @@ def _chart(pairs: Sequence[CheckChange], longest: float, old_name: str, new_name
         ]
         text = " → ".join(wording.utilisation(side, "it") for side in (pair.old, pair.new))
         items.append(Label(text, (longest, row), RIGHT, strong=pair.fails))
-    items.append(Line(((1, -1), (1, len(pairs))), Style.LIMIT))
-    names = tuple((float(row), plain(pair.title)) for row, pair in enumerate(pairs))
-    chart = Chart(
-        tuple(items),
-        Axis.over(msg("Utilisation {sign}", sign=sign(UTILISATION)).italian, 0, longest, steps=11),
-        Axis("", len(pairs) - 0.3, -0.7, names, grid=False),
-        85,
-        _PITCH * (len(pairs) + 0.4),
-    )
+    chart = utilisation_bars(items, [plain(pair.title) for pair in pairs], longest, _PITCH)
     failed = Key(Style.FAILED, msg("{name}, check not satisfied", name=new_name).italian)
     keys = Key(Style.EARLIER, old_name), Key(Style.PASSED, new_name), *[failed] * any(pair.fails for pair in pairs)
     return Drawing(chart, (*keys, limit_key()))

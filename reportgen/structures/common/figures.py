@@ -1,6 +1,7 @@
 """Figures that any kind of structure may print: spectra, material laws and the summary of the checks."""
 
 import math
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -102,21 +103,25 @@ def utilisation_summary(results: Results) -> Drawing:
         items.append(Shape(rectangle(0, row - 0.32, length, row + 0.32), Style.FAILED if failed else Style.PASSED))
         # In one column beyond the longest bar, where none can be taken for its neighbour's.
         items.append(Label(utilisation_text(check.severity), (longest, row), RIGHT, strong=failed))
-    items.append(Line(((1, -1), (1, len(checks))), Style.LIMIT))
-    names = tuple((float(row), heading_of(check.title)) for row, check in enumerate(checks))
-    chart = Chart(
-        tuple(items),
-        Axis.over(msg("Utilisation {sign}", sign=sign(UTILISATION)).italian, 0, longest, steps=11),
-        Axis("", len(checks) - 0.3, -0.7, names, grid=False),
-        85,
-        _BAR_PITCH * (len(checks) + 0.4),
-    )
+    chart = utilisation_bars(items, [heading_of(check.title) for check in checks], longest, _BAR_PITCH)
     legend = (
         Key(Style.PASSED, msg("Check satisfied").italian),
         *([Key(Style.FAILED, msg("Check not satisfied").italian)] if results.failed else []),
         limit_key(),
     )
     return Drawing(chart, legend)
+
+
+def utilisation_bars(bars: Sequence[Item], names: Sequence[str], longest: float, pitch: float) -> Chart:
+    """The axes and the limit around bars drawn at heights 0, 1, 2…; `pitch` is the millimetres for each name."""
+    rows = len(names)
+    return Chart(
+        (*bars, Line(((1, -1), (1, rows)), Style.LIMIT)),
+        Axis.over(msg("Utilisation {sign}", sign=sign(UTILISATION)).italian, 0, longest, steps=11),
+        Axis("", rows - 0.3, -0.7, tuple((float(row), name) for row, name in enumerate(names)), grid=False),
+        85,
+        pitch * (rows + 0.4),
+    )
 
 
 def largest_shown(utilisation: float) -> float:
